@@ -1,0 +1,50 @@
+package pl.taryfa.common.activity;
+
+import java.util.List;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.table.InputSet;
+import pl.taryfa.common.table.Layout;
+import pl.taryfa.common.table.Register;
+import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffSchedule;
+
+/**
+ * One licensed activity: its files, tariffs and rules. Implementations are found by {@link ServiceLoader} and use no
+ * clock, database or network.
+ *
+ * @param <F> the activity's facts, which only the activity itself looks into
+ */
+public interface Activity<F> {
+
+    ActivityKind kind();
+
+    List<Layout> layouts();
+
+    /** The values that a version of its tariff can hold. */
+    List<Parameter> tariffParameters();
+
+    List<InputFile> shippedTariffs();
+
+    F noFacts();
+
+    /**
+     * Reads its files, reporting what is wrong with them to {@code input}.
+     *
+     * @param contracts the contracts of this activity, which rows may refer to
+     * @param known facts from before, which the files may refer to and must not contradict
+     * @return the facts in the files, and no others
+     */
+    F read(InputSet input, Register contracts, F known);
+
+    Pricing pricing(F facts, GasMonth month, TariffSchedule tariffs);
+
+    /** One month's facts, ready to be priced a contract at a time. */
+    @FunctionalInterface
+    interface Pricing {
+
+        /** Throws a {@link pl.taryfa.common.text.Refusal} if a tariff or a value that this contract needs is missing. */
+        ContractCharges price(String contract);
+    }
+}

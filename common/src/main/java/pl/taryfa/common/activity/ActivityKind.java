@@ -1,0 +1,29 @@
+package pl.taryfa.common.activity;
+
+import java.util.List;
+import pl.taryfa.common.text.Coded;
+
+/** The licensed activities. Each has its own seller, tariff and invoice series. */
+public enum ActivityKind implements Coded {
+    TRANSMISSION("przesył", "PRZ"),
+    REGASIFICATION("regazyfikacja", "LNG"),
+    STORAGE("magazynowanie", "MAG");
+
+    private final String polish;
+    private final String series;
+
+    ActivityKind(String polish, String series) {
+        this.polish = polish;
+        this.series = series;
+    }
+
+    /** The letters that start its invoice numbers. */
+    public String series() {
+        return series;
+    }
+
+    @Override
+    public List<String> aliases() {
+        return List.of(polish);
+    }
+}

@@ -1,0 +1,50 @@
+package pl.taryfa.common.calendar;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A run of whole gas days, both ends included. */
+public record GasPeriod(GasDay from, GasDay to) {
+
+    public GasPeriod {
+        if (from.isAfter(to)) {
+            throw new IllegalArgumentException("A period cannot end on %s, before its start on %s".formatted(to, from));
+        }
+    }
+
+    public static GasPeriod of(LocalDate from, LocalDate to) {
+        return new GasPeriod(new GasDay(from), new GasDay(to));
+    }
+
+    /** The hours that really pass, clock changes counted. */
+    public int hours() {
+        return Math.toIntExact(Duration.between(from.start(), to.end()).toHours());
+    }
+
+    public int dayCount() {
+        return Math.toIntExact(ChronoUnit.DAYS.between(from.date(), to.date())) + 1;
+    }
+
+    public List<GasDay> days() {
+        return IntStream.range(0, dayCount()).mapToObj(from::plusDays).toList();
+    }
+
+    public boolean contains(GasDay day) {
+        return !from.isAfter(day) && !day.isAfter(to);
+    }
+
+    public Optional<GasPeriod> overlap(GasPeriod other) {
+        GasDay first = from.isAfter(other.from) ? from : other.from;
+        GasDay last = to.isAfter(other.to) ? other.to : to;
+        return first.isAfter(last) ? Optional.empty() : Optional.of(new GasPeriod(first, last));
+    }
+
+    @Override
+    public String toString() {
+        return from.equals(to) ? from.toString() : from + " – " + to;
+    }
+}

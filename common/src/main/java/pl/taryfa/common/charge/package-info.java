@@ -1,0 +1,5 @@
+/** The lines of a bill, in the one shape that every activity produces. */
+@NullMarked
+package pl.taryfa.common.charge;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,141 @@
+package pl.taryfa.common.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.text.Refusal;
+import pl.taryfa.common.text.Text;
+
+/** One row whose cells have been read. It is valid only while it is being handed over. */
+public final class Row {
+
+    private final String file;
+    private final Findings findings;
+    private final Map<Column<?>, Cell<?>> cells = new HashMap<>();
+    private final List<Cell<?>> inFileOrder = new ArrayList<>();
+    private long number;
+    private boolean sound;
+
+    Row(String file, Findings findings) {
+        this.file = file;
+        this.findings = findings;
+    }
+
+    /** The value in a required column. */
+    public <T> T get(Column<T> column) {
+        return requireNonNull(value(column), column.name());
+    }
+
+    public <T> Optional<T> find(Column<T> column) {
+        return Optional.ofNullable(value(column));
+    }
+
+    /** True if an optional yes-or-no column says yes. */
+    public boolean says(Column<Boolean> column) {
+        return find(column).orElse(false);
+    }
+
+    /** Reads a cell whose meaning depends on the rest of the row; empty, with a fault, if the parser refuses it. */
+    public <T> Optional<T> parse(Column<String> column, Function<String, T> parser) {
+        try {
+            return Optional.of(parser.apply(get(column)));
+        } catch (Refusal refusal) {
+            fault(column.name(), refusal.reason());
+            return Optional.empty();
+        }
+    }
+
+    public void fault(Column<?> column, String key, Object... args) {
+        fault(column.name(), Text.of(key, args));
+    }
+
+    public void fault(Column<?> column, Text cause) {
+        fault(column.name(), cause);
+    }
+
+    public void warn(Column<?> column, String key, Object... args) {
+        findings.warn(new Finding(file, number, column.name(), Text.of(key, args)));
+    }
+
+    /** True until a fault is found in this row. */
+    public boolean isSound() {
+        return sound;
+    }
+
+    public long number() {
+        return number;
+    }
+
+    boolean has(Column<?> column) {
+        return cells.containsKey(column);
+    }
+
+    void bind(Column<?> column, int position) {
+        Cell<?> cell = new Cell<>(column, position);
+        cells.put(column, cell);
+        inFileOrder.add(cell);
+    }
+
+    void read(List<String> texts, long rowNumber) {
+        number = rowNumber;
+        sound = true;
+        for (Cell<?> cell : inFileOrder) {
+            try {
+                cell.read(texts);
+            } catch (Refusal refusal) {
+                fault(cell.column.name(), refusal.reason());
+            }
+        }
+    }
+
+    void fault(String column, Text cause) {
+        sound = false;
+        findings.fault(new Finding(file, number, column, cause));
+    }
+
+    /** Withholds a row that is right in itself but rests on something already reported. */
+    void withhold() {
+        sound = false;
+    }
+
+    @SuppressWarnings("unchecked") // bind() files each cell under its own column.
+    private <T> @Nullable T value(Column<T> column) {
+        Cell<T> cell = (Cell<T>) cells.get(column);
+        return cell == null ? null : cell.value;
+    }
+
+    /** Keeps its last text, since in a long file most cells repeat the one above. */
+    private static final class Cell<T> {
+
+        private final Column<T> column;
+        private final int position;
+        private String text = "";
+        private @Nullable T value;
+
+        Cell(Column<T> column, int position) {
+            this.column = column;
+            this.position = position;
+        }
+
+        void read(List<String> texts) {
+            String next = position < texts.size() ? texts.get(position) : "";
+            if (value != null && next.equals(text)) {
+                return;
+            }
+            text = next;
+            value = null;
+            String tidy = Cells.tidy(next);
+            if (!tidy.isEmpty()) {
+                value = column.parse(tidy);
+            } else if (column.isRequired()) {
+                throw new Refusal("cell.empty");
+            }
+        }
+    }
+}

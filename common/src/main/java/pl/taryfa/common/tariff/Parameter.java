@@ -1,0 +1,51 @@
+package pl.taryfa.common.tariff;
+
+import java.util.List;
+import java.util.stream.Stream;
+import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.text.Coded;
+
+/**
+ * Something that a tariff sets: one figure, or a table of them by key. Named in texts as {@code parameter.<name>}.
+ *
+ * @param keys the rows of its table; a single empty key if it is one figure
+ */
+public record Parameter(String name, Kind kind, Unit unit, List<String> keys) {
+
+    public enum Kind {
+        /** A number in the parameter's unit. */
+        FIGURE,
+        /** A number of decimal places, or {@code none}. */
+        PLACES,
+        /** {@code yes} or {@code no}. */
+        SWITCH,
+        /** No value: only the number of the clause that holds a rule. */
+        CLAUSE
+    }
+
+    static final String NO_KEY = "";
+
+    public static Parameter figure(String name, Unit unit) {
+        return new Parameter(name, Kind.FIGURE, unit, List.of(NO_KEY));
+    }
+
+    public static Parameter table(String name, Unit unit, Coded... keys) {
+        return new Parameter(name, Kind.FIGURE, unit, codes(keys));
+    }
+
+    public static Parameter places(String name) {
+        return new Parameter(name, Kind.PLACES, Unit.NONE, List.of(NO_KEY));
+    }
+
+    public static Parameter yesOrNo(String name) {
+        return new Parameter(name, Kind.SWITCH, Unit.NONE, List.of(NO_KEY));
+    }
+
+    public static Parameter clauses(Coded... rules) {
+        return new Parameter("clause", Kind.CLAUSE, Unit.NONE, codes(rules));
+    }
+
+    private static List<String> codes(Coded... keys) {
+        return Stream.of(keys).map(Coded::code).toList();
+    }
+}

@@ -1,0 +1,54 @@
+package pl.taryfa.common.tariff;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.text.Refusal;
+
+/** Which version of one activity's tariff is in force on each gas day. Of two that cover a day, the later listed wins. */
+public record TariffSchedule(List<TariffVersion> versions) {
+
+    /** Consecutive days under one version. */
+    public record Part(TariffVersion version, GasPeriod period) {}
+
+    public TariffSchedule {
+        versions = List.copyOf(versions);
+    }
+
+    /** Throws {@code Refusal} if no version covers the day. */
+    public TariffVersion on(GasDay day) {
+        return find(day).orElseThrow(() -> new Refusal("tariff.none", day));
+    }
+
+    /** Throws {@code Refusal} naming the first days that no version covers. */
+    public void requireCovering(GasPeriod period) {
+        List<GasDay> gap = period.days().stream()
+                .dropWhile(day -> find(day).isPresent())
+                .takeWhile(day -> find(day).isEmpty())
+                .toList();
+        if (!gap.isEmpty()) {
+            throw new Refusal("tariff.none", new GasPeriod(gap.get(0), gap.get(gap.size() - 1)));
+        }
+    }
+
+    /** Cuts a period wherever the tariff changes. */
+    public List<Part> split(GasPeriod period) {
+        List<Part> parts = new ArrayList<>();
+        GasDay first = period.from();
+        for (GasDay day : period.days()) {
+            if (day.equals(period.to()) || !on(day.plusDays(1)).equals(on(day))) {
+                parts.add(new Part(on(day), new GasPeriod(first, day)));
+                first = day.plusDays(1);
+            }
+        }
+        return parts;
+    }
+
+    private Optional<TariffVersion> find(GasDay day) {
+        return versions.stream()
+                .filter(version -> version.period().contains(day))
+                .reduce((earlier, later) -> later);
+    }
+}

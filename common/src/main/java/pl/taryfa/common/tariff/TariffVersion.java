@@ -1,0 +1,66 @@
+package pl.taryfa.common.tariff;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalInt;
+import pl.taryfa.common.activity.ActivityKind;
+import pl.taryfa.common.calculation.Calculation;
+import pl.taryfa.common.calculation.Symbol;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.charge.Citation;
+import pl.taryfa.common.text.Coded;
+import pl.taryfa.common.text.Refusal;
+
+/**
+ * A tariff as approved for a run of gas days. Asking for a value that it lacks throws a {@link Refusal} that names the
+ * value: nothing defaults to zero.
+ *
+ * @param decision the regulator's decision number; empty if not known
+ */
+public record TariffVersion(
+        ActivityKind activity, String name, GasPeriod period, String decision, List<TariffEntry> entries) {
+
+    public TariffVersion {
+        entries = List.copyOf(entries);
+    }
+
+    public Calculation figure(Symbol symbol, Parameter parameter) {
+        return figure(symbol, entry(parameter, Parameter.NO_KEY));
+    }
+
+    public Calculation figure(Symbol symbol, Parameter parameter, Coded key) {
+        return figure(symbol, entry(parameter, key.code()));
+    }
+
+    public OptionalInt places(Parameter parameter) {
+        String value = entry(parameter, Parameter.NO_KEY).value();
+        return value.equals(TariffEntry.NONE) ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(value));
+    }
+
+    public boolean isOn(Parameter parameter) {
+        return entry(parameter, Parameter.NO_KEY).value().equals(TariffEntry.YES);
+    }
+
+    /** The clauses that hold some rules, in this version's numbering. */
+    public Citation cite(Parameter clauses, List<? extends Coded> rules) {
+        String numbers = rules.stream()
+                .map(rule -> entry(clauses, rule.code()).clause())
+                .distinct()
+                .collect(joining(", "));
+        return new Citation(name, numbers);
+    }
+
+    private static Calculation figure(Symbol symbol, TariffEntry entry) {
+        return Calculation.of(symbol, entry.parameter().unit().of(new BigDecimal(entry.value())), entry.clause());
+    }
+
+    private TariffEntry entry(Parameter parameter, String key) {
+        return entries.stream()
+                .filter(entry -> entry.isFor(parameter, key))
+                .findFirst()
+                .orElseThrow(() ->
+                        new Refusal("tariff.missing-value", name, (parameter.name() + " " + key).strip(), period));
+    }
+}
