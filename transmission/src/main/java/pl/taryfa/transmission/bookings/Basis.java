@@ -1,0 +1,23 @@
+package pl.taryfa.transmission.bookings;
+
+import java.util.List;
+import pl.taryfa.common.text.Coded;
+
+/** How surely the capacity can be used. */
+public enum Basis implements Coded {
+    FIRM("ciągła"),
+    INTERRUPTIBLE("przerywana"),
+    /** Virtual reverse flow, against the physical one (10.6). */
+    REVERSE("zwrotna");
+
+    private final String polish;
+
+    Basis(String polish) {
+        this.polish = polish;
+    }
+
+    @Override
+    public List<String> aliases() {
+        return List.of(polish);
+    }
+}

@@ -1,0 +1,70 @@
+package pl.taryfa.transmission.metering;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.table.Cells;
+import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Layout;
+import pl.taryfa.common.table.Register;
+import pl.taryfa.common.table.Row;
+import pl.taryfa.common.table.Table;
+import pl.taryfa.transmission.points.Network;
+import pl.taryfa.transmission.points.PointKind;
+
+/** The layout of metering.csv. */
+public final class MeteringFile {
+
+    private static final Column<String> POINT = Column.required("point", Cells::code);
+    private static final Column<String> CONTRACT = Column.required("contract", Cells::code);
+    private static final Column<GasDay> GAS_DAY = Column.required("gas_day", Cells::gasDay);
+    private static final Column<Long> HOUR = Column.required("hour", Cells::whole);
+    private static final Column<Long> KWH = Column.required("kwh", Cells::whole);
+
+    public static final Layout LAYOUT = Layout.of("metering.csv", POINT, CONTRACT, GAS_DAY, HOUR, KWH);
+
+    private MeteringFile() {}
+
+    public static Map<MeterDay, Readings> read(Table table, Register contracts, Network network) {
+        Map<MeterDay, DayRows> days = new LinkedHashMap<>();
+        table.referring(POINT, network.register())
+                .referring(CONTRACT, contracts)
+                .forEach(row -> {
+                    if (network.point(row.get(POINT)).kind() == PointKind.VIRTUAL) {
+                        row.fault(POINT, "metering.at-virtual-point", row.get(POINT));
+                    }
+                    var key = new MeterDay(new Meter(row.get(CONTRACT), row.get(POINT)), row.get(GAS_DAY));
+                    days.computeIfAbsent(key, unused -> new DayRows(key.day())).add(row);
+                });
+        Map<MeterDay, Readings> metering = new LinkedHashMap<>();
+        days.forEach((key, rows) -> metering.put(key, rows.readings.build()));
+        return metering;
+    }
+
+    /** One day's readings as they come, and the row that gave each. */
+    private static final class DayRows {
+
+        private final Readings.Builder readings;
+        private final long[] rowOfHour;
+
+        DayRows(GasDay day) {
+            rowOfHour = new long[day.hours()];
+            readings = new Readings.Builder(rowOfHour.length);
+        }
+
+        void add(Row row) {
+            long hour = row.get(HOUR);
+            if (hour < 1 || hour > rowOfHour.length) {
+                row.fault(HOUR, "metering.no-such-hour", row.get(GAS_DAY), rowOfHour.length, hour);
+                return;
+            }
+            int index = (int) hour - 1;
+            if (rowOfHour[index] != 0) {
+                row.fault(HOUR, "metering.hour-twice", hour, row.get(GAS_DAY), rowOfHour[index]);
+                return;
+            }
+            rowOfHour[index] = row.number();
+            readings.set(index, row.get(KWH));
+        }
+    }
+}

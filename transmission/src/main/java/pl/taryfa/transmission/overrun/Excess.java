@@ -1,0 +1,76 @@
+package pl.taryfa.transmission.overrun;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.taryfa.common.calendar.HourRange;
+import pl.taryfa.transmission.usage.PointUse;
+
+/**
+ * The hours in which a contract's flow at a point is an overrun.
+ *
+ * @param pooled whether the point's group was taken into account
+ */
+record Excess(PointUse use, List<Integer> hours, boolean pooled) {
+
+    /** One contract's excesses, at those of its points that have any. */
+    static List<Excess> of(List<PointUse> uses) {
+        List<Excess> alone = uses.stream().map(Excess::alone).toList();
+        Map<String, List<PointUse>> pools = new HashMap<>();
+        alone.forEach(excess -> excess.pool()
+                .ifPresent(pool ->
+                        pools.computeIfAbsent(pool, unused -> new ArrayList<>()).add(excess.use)));
+        return alone.stream()
+                .map(excess -> excess.pool().map(pools::get).map(excess::beyond).orElse(excess))
+                .filter(excess -> !excess.hours.isEmpty())
+                .toList();
+    }
+
+    /** The part that falls in some hours, if any does. */
+    Optional<Excess> within(HourRange range) {
+        List<Integer> inside = hours.stream().filter(range::contains).toList();
+        return inside.isEmpty() ? Optional.empty() : Optional.of(new Excess(use, inside, pooled));
+    }
+
+    int largestHour() {
+        return use.hourOfLargestExcess(hours.stream().mapToInt(Integer::intValue))
+                .orElseThrow();
+    }
+
+    /** The first of these hours in which the station's limit was passed too (4.1.16). */
+    Optional<Integer> hourAboveStationLimit() {
+        return hours.stream().filter(use::passesStationLimit).findFirst();
+    }
+
+    /** Entries from storage or distribution pay no overrun (4.1.14), and a start-up's hours have their own (4.3.2.4). */
+    private static Excess alone(PointUse use) {
+        List<Integer> hours = use.hours()
+                .filter(hour -> use.excess(hour) > 0)
+                .filter(hour -> !use.point().isIntersystemEntry() && !isStartingUp(use, hour))
+                .boxed()
+                .toList();
+        return new Excess(use, hours, false);
+    }
+
+    private static boolean isStartingUp(PointUse use, int hour) {
+        return use.holdings().stream()
+                .anyMatch(holding ->
+                        holding.booking().isStartUp() && holding.hours().contains(hour));
+    }
+
+    /** A point that passed its station limit with an excess leaves its group for the month (4.1.17). */
+    private Optional<String> pool() {
+        return use.point().pointGroup().filter(group -> hourAboveStationLimit().isEmpty());
+    }
+
+    /** In a group an hour counts only if the flow over the group passes the capacity over the group (4.1.17). */
+    private Excess beyond(List<PointUse> pool) {
+        List<Integer> counted = hours.stream()
+                .filter(hour ->
+                        pool.stream().mapToLong(member -> member.excess(hour)).sum() > 0)
+                .toList();
+        return new Excess(use, counted, true);
+    }
+}

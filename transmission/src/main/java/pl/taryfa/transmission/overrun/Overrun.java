@@ -1,0 +1,137 @@
+package pl.taryfa.transmission.overrun;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl.taryfa.common.calculation.Calculation;
+import pl.taryfa.common.calculation.Symbol;
+import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.GasHour;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.ChargeType;
+import pl.taryfa.common.charge.Stage;
+import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.transmission.tariff.Clause;
+import pl.taryfa.transmission.tariff.Positions;
+import pl.taryfa.transmission.tariff.Span;
+import pl.taryfa.transmission.tariff.TransmissionTariff;
+import pl.taryfa.transmission.usage.PointUse;
+
+/** The overrun charge: {@code k × S_s × M × T / 100}, on the largest excess of the month or of the day. */
+public final class Overrun {
+
+    public static final ChargeType TYPE = new ChargeType("overrun", Stage.SECOND);
+
+    private static final Symbol FEE = Symbol.of("O", "charge.overrun");
+    private static final Symbol EXCESS = Symbol.of("M", "symbol.excess");
+    private static final Symbol FLOW = Symbol.of("Q", "symbol.flow");
+    private static final Symbol CAPACITY = Symbol.of("M_p", "symbol.capacity-in-hour");
+
+    private final Excess excess;
+    private final PointUse use;
+    private final Settlement settlement;
+    private final int billedHours;
+
+    private Overrun(Excess excess, Settlement settlement, int billedHours) {
+        this.excess = excess;
+        this.use = excess.use();
+        this.settlement = settlement;
+        this.billedHours = billedHours;
+    }
+
+    /** The overruns of one contract, whose points must be seen together because of point groups. */
+    public static List<Charge> of(List<PointUse> uses, TariffSchedule tariffs) {
+        return Excess.of(uses).stream()
+                .flatMap(excess -> lines(excess, tariffs).stream())
+                .toList();
+    }
+
+    private static List<Charge> lines(Excess excess, TariffSchedule tariffs) {
+        GasMonth month = excess.use().month();
+        GasDay worstDay = month.hourAt(excess.largestHour()).day();
+        Settlement settlement = Settlement.of(excess.use(), new TransmissionTariff(tariffs.on(worstDay)));
+        if (settlement != Settlement.BY_DAY) {
+            return Span.lines(tariffs, month.period(), new Overrun(excess, settlement, month.hours())::line);
+        }
+        List<Charge> lines = new ArrayList<>();
+        for (GasDay day : month.period().days()) {
+            excess.within(month.hoursOf(day.period()))
+                    .map(ofDay -> new Overrun(ofDay, settlement, longestBooking(excess.use(), day)))
+                    .ifPresent(overrun -> lines.addAll(Span.lines(tariffs, day.period(), overrun::line)));
+        }
+        return lines;
+    }
+
+    /** The day's hours or, with only within-day bookings, those of the longest (4.1.28). */
+    private static int longestBooking(PointUse use, GasDay day) {
+        return use.holdings().stream()
+                .filter(holding -> holding.period().contains(day))
+                .mapToInt(holding -> holding.hours().count())
+                .max()
+                .orElseThrow();
+    }
+
+    private Charge line(Span span) {
+        int hour = excess.largestHour();
+        Calculation largest = Calculation.of(FLOW, Unit.KWH_PER_HOUR.of(use.flow(hour)))
+                .minus(Calculation.of(CAPACITY, Unit.KWH_PER_HOUR.of(use.capacity(hour))))
+                .as(EXCESS, Unit.KWH_PER_HOUR);
+        Calculation fee = span.tariff()
+                .overrunFactor(kind())
+                .times(span.tariff().rate(use.point()))
+                .times(largest)
+                .times(hoursSymbol(), Unit.HOUR.of(billedHours));
+        return new Charge(
+                span.subject(TYPE, use.point(), ""),
+                span.cite(clauses()),
+                span.share(fee).toAmount(FEE, notes(hour)),
+                Positions.OVERRUN,
+                span.energy(use.excess(hour), billedHours));
+    }
+
+    private TransmissionTariff.Overrun kind() {
+        return excess.hourAboveStationLimit().isPresent()
+                ? TransmissionTariff.Overrun.STATION_LIMIT
+                : TransmissionTariff.Overrun.ORDINARY;
+    }
+
+    private Symbol hoursSymbol() {
+        return Symbol.of("T", settlement == Settlement.BY_DAY ? "symbol.hours-of-day" : "symbol.hours-of-month");
+    }
+
+    private List<Clause> clauses() {
+        List<Clause> clauses = new ArrayList<>(settlement.clauses(use));
+        if (kind() == TransmissionTariff.Overrun.STATION_LIMIT) {
+            clauses.set(0, Clause.OVERRUN_STATION_LIMIT);
+        }
+        if (use.point().pointGroup().isPresent()) {
+            clauses.add(Clause.OVERRUN_POINT_GROUP);
+        }
+        return clauses;
+    }
+
+    private List<Text> notes(int largestHour) {
+        GasHour largest = use.month().hourAt(largestHour);
+        List<Text> notes = new ArrayList<>();
+        notes.add(Text.of("note.largest-excess", largest.day(), largest.number()));
+        notes.add(Text.of("note.settlement." + settlement.code()));
+        excess.hourAboveStationLimit().map(this::stationNote).ifPresent(notes::add);
+        use.point()
+                .pointGroup()
+                .map(group -> Text.of(excess.pooled() ? "note.pooled" : "note.left-pool", group))
+                .ifPresent(notes::add);
+        return notes;
+    }
+
+    private Text stationNote(int hour) {
+        GasHour at = use.month().hourAt(hour);
+        return Text.of(
+                "note.station-limit",
+                at.day(),
+                at.number(),
+                use.stationFlow(hour),
+                use.point().stationLimit().orElseThrow());
+    }
+}

@@ -1,0 +1,30 @@
+package pl.taryfa.transmission.points;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import pl.taryfa.common.table.Register;
+import pl.taryfa.common.table.Table;
+
+/** The points that other files may refer to: those stored, and those that came with the same upload. */
+public final class Network {
+
+    private final Map<String, Point> points;
+    private final Register register;
+
+    public Network(Map<String, Point> known, Map<String, Point> uploaded, Table pointsTable) {
+        points = new HashMap<>(known);
+        points.putAll(uploaded);
+        register = pointsTable.register(points.keySet(), "point.unknown");
+    }
+
+    public Register register() {
+        return register;
+    }
+
+    /** A point whose code has passed the register. */
+    public Point point(String code) {
+        return requireNonNull(points.get(code), code);
+    }
+}

@@ -1,0 +1,28 @@
+package pl.taryfa.transmission.points;
+
+import java.util.Optional;
+import pl.taryfa.common.charge.Place;
+
+/**
+ * An entry or exit point.
+ *
+ * @param stationLimit the most that its station can pass, in kWh/h (4.1.16)
+ * @param pointGroup the group of exits whose capacity is pooled with it (4.1.17)
+ */
+public record Point(
+        String code,
+        String name,
+        TariffGroup group,
+        PointKind kind,
+        Optional<Long> stationLimit,
+        Optional<String> pointGroup) {
+
+    /** An entry from storage or from a distribution system (2.13), where no overrun is charged. */
+    public boolean isIntersystemEntry() {
+        return group.isEntry() && (kind == PointKind.STORAGE || kind == PointKind.DISTRIBUTION);
+    }
+
+    public Place place() {
+        return new Place(code, name, group.code());
+    }
+}

@@ -1,0 +1,45 @@
+package pl.taryfa.transmission.points;
+
+import java.util.Map;
+import java.util.Optional;
+import pl.taryfa.common.table.Cells;
+import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Layout;
+import pl.taryfa.common.table.Row;
+import pl.taryfa.common.table.Table;
+
+/** The layout of points.csv. */
+public final class PointsFile {
+
+    private static final Column<String> POINT = Column.required("point", Cells::code);
+    private static final Column<String> NAME = Column.required("name", Cells::text);
+    private static final Column<TariffGroup> GROUP = Column.required("group", Cells.oneOf(TariffGroup.class));
+    private static final Column<PointKind> KIND = Column.required("kind", Cells.oneOf(PointKind.class));
+    private static final Column<Long> STATION_LIMIT = Column.optional("station_limit_kwh_h", Cells::whole);
+    private static final Column<String> POINT_GROUP = Column.optional("point_group", Cells::code);
+
+    public static final Layout LAYOUT = Layout.of("points.csv", POINT, NAME, GROUP, KIND, STATION_LIMIT, POINT_GROUP);
+
+    private PointsFile() {}
+
+    public static Map<String, Point> read(Table table) {
+        return table.byCode(POINT, row -> Optional.of(point(row)));
+    }
+
+    private static Point point(Row row) {
+        var point = new Point(
+                row.get(POINT),
+                row.get(NAME),
+                row.get(GROUP),
+                row.get(KIND),
+                row.find(STATION_LIMIT),
+                row.find(POINT_GROUP));
+        if (point.pointGroup().isPresent() && point.group().isEntry()) {
+            row.fault(POINT_GROUP, "point.group-of-entries");
+        }
+        if (point.stationLimit().equals(Optional.of(0L))) {
+            row.fault(STATION_LIMIT, "point.zero-limit");
+        }
+        return point;
+    }
+}

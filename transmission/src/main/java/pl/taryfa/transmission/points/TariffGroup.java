@@ -1,0 +1,42 @@
+package pl.taryfa.transmission.points;
+
+import pl.taryfa.common.text.Coded;
+
+/** The groups that have a rate of their own (3.2, 3.3). */
+public enum TariffGroup implements Coded {
+    E_ENTRY("Ewe", Area.E, Direction.ENTRY),
+    E_EXIT("Ewy", Area.E, Direction.EXIT),
+    E_ENTRY_LNG("Ewe LNG", Area.E, Direction.ENTRY),
+    E_ENTRY_STORAGE("Ewe PMG", Area.E, Direction.ENTRY),
+    E_EXIT_STORAGE("Ewy PMG", Area.E, Direction.EXIT),
+    L_ENTRY("Lwe", Area.L, Direction.ENTRY),
+    L_EXIT("Lwy", Area.L, Direction.EXIT);
+
+    private enum Direction {
+        ENTRY,
+        EXIT
+    }
+
+    private final String code;
+    private final Area area;
+    private final Direction direction;
+
+    TariffGroup(String code, Area area, Direction direction) {
+        this.code = code;
+        this.area = area;
+        this.direction = direction;
+    }
+
+    @Override
+    public String code() {
+        return code;
+    }
+
+    public Area area() {
+        return area;
+    }
+
+    public boolean isEntry() {
+        return direction == Direction.ENTRY;
+    }
+}

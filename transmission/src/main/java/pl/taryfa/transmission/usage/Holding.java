@@ -1,0 +1,58 @@
+package pl.taryfa.transmission.usage;
+
+import java.util.List;
+import java.util.Optional;
+import pl.taryfa.common.calculation.Calculation;
+import pl.taryfa.common.calculation.Quantity;
+import pl.taryfa.common.calculation.Symbol;
+import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.calendar.HourRange;
+import pl.taryfa.common.charge.ChargeType;
+import pl.taryfa.common.charge.Subject;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.transmission.bookings.Booking;
+import pl.taryfa.transmission.points.Point;
+import pl.taryfa.transmission.tariff.Span;
+
+/** The part of a booking that falls in the billed month. */
+public record Holding(Booking booking, Point point, GasPeriod period, HourRange hours) {
+
+    static Optional<Holding> of(Booking booking, Point point, GasMonth month) {
+        return booking.period()
+                .overlap(month.period())
+                .filter(days -> !booking.cancelled())
+                .map(days -> new Holding(booking, point, days, booking.hoursIn(month)));
+    }
+
+    /** A price for each kWh/h and hour, times the capacity paid for and the hours held: {@code × M_p × T}. */
+    public Calculation at(Calculation price) {
+        String meaning = booking.isStartUp() ? "symbol.start-up-minimum" : "symbol.capacity";
+        return price.times(Symbol.of("M_p", meaning), Unit.KWH_PER_HOUR.of(booking.paidCapacity()))
+                .times(duration());
+    }
+
+    public Calculation duration() {
+        return Calculation.of(Symbol.of("T", "symbol.hours-held"), Unit.HOUR.of(hours.count()));
+    }
+
+    public Subject subject(ChargeType type, Span span) {
+        return span.subject(type, point, booking.code());
+    }
+
+    public Quantity energy(Span span) {
+        return span.energy(booking.paidCapacity(), hours.count());
+    }
+
+    /** Says what was booked, so that a line can be read without the booking at hand. */
+    public List<Text> notes() {
+        return List.of(
+                Text.of("note.product." + booking.product().code(), booking.period(), booking.firstHour()),
+                Text.of("note.basis." + booking.basis().code()));
+    }
+
+    public boolean isWholeMonth() {
+        return period.equals(period.from().month().period());
+    }
+}

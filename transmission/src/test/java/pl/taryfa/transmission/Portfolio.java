@@ -1,0 +1,142 @@
+package pl.taryfa.transmission;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.ChargeType;
+import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.table.Findings;
+import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.table.InputSet;
+import pl.taryfa.common.table.Register;
+import pl.taryfa.common.tariff.TariffFile;
+import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.tariff.TariffVersion;
+import pl.taryfa.common.text.Language;
+
+/** Points, bookings and flows for a test, written as file rows and read by the real layouts. The contracts are A and B. */
+public final class Portfolio {
+
+    private static final Transmission TRANSMISSION = new Transmission();
+    private static final List<String> OPTIONS =
+            List.of("first_hour", "min_kwh_h", "premium_gr", "pressure_reduction", "over_nomination", "cancelled");
+
+    private final StringBuilder points = new StringBuilder("point,name,group,kind,station_limit_kwh_h,point_group\n");
+    private final StringBuilder bookings = new StringBuilder(
+            "booking,contract,point,product,basis,from,to,capacity_kwh_h," + String.join(",", OPTIONS) + "\n");
+    private final StringBuilder metering = new StringBuilder("contract,point,gas_day,hour,kwh\n");
+    private final List<InputFile> tariffs = new ArrayList<>(TRANSMISSION.shippedTariffs());
+    private int bookingCount;
+
+    /** After the code: {@code group,kind[,station limit[,point group]]}. */
+    public Portfolio point(String code, String rest) {
+        points.append(code).append(",Station,").append(rest).append('\n');
+        return this;
+    }
+
+    /** {@code contract,point,product,basis,from,to,capacity}, then optional columns as {@code name=value}. */
+    public Portfolio booking(String row, String... options) {
+        bookings.append("PP-").append(++bookingCount).append(',').append(row);
+        for (String column : OPTIONS) {
+            bookings.append(',');
+            Stream.of(options)
+                    .filter(option -> option.startsWith(column + "="))
+                    .forEach(option -> bookings.append(option.substring(column.length() + 1)));
+        }
+        bookings.append('\n');
+        return this;
+    }
+
+    /** {@code contract,point,gas day,hour,kWh}. */
+    public Portfolio flow(String row) {
+        metering.append(row).append('\n');
+        return this;
+    }
+
+    /** Adds tariff 1/2027 again under another name, from a day on, with another Ewy rate. */
+    public Portfolio tariffChange(String name, String from, String exitRate) {
+        try (InputStream shipped = tariffs.get(1).source().open()) {
+            String changed = new String(shipped.readAllBytes(), UTF_8)
+                    .replace("name,1/2027", "name," + name)
+                    .replace("from,2027-01-01", "from," + from)
+                    .replace("Ewy,0.3275", "Ewy," + exitRate);
+            tariffs.add(InputFile.of(name, changed.getBytes(UTF_8)));
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Findings findings() {
+        InputSet input = input();
+        read(input);
+        return input.findings();
+    }
+
+    public ContractCharges price(String contract, String month) {
+        InputSet input = input();
+        TransmissionFacts facts = read(input);
+        List<TariffVersion> versions = tariffs.stream()
+                .flatMap(file ->
+                        TariffFile.read(file, kind -> TRANSMISSION.tariffParameters(), input.findings()).stream())
+                .toList();
+        assertThat(input.findings().faults()).isEmpty();
+        ContractCharges priced = TRANSMISSION
+                .pricing(facts, GasMonth.parse(month), new TariffSchedule(versions))
+                .price(contract);
+        requireExplained(priced);
+        return priced;
+    }
+
+    /** Contract A's lines of one type. */
+    public List<Charge> lines(ChargeType type, String month) {
+        return price("A", month).charges().stream()
+                .filter(line -> line.subject().type().equals(type))
+                .toList();
+    }
+
+    /** Contract A's lines of one type, as {@code amount [clause]}. */
+    public List<String> amounts(ChargeType type, String month) {
+        return lines(type, month).stream()
+                .map(line -> line.net() + " [" + line.citation().clause() + "]")
+                .toList();
+    }
+
+    /** Whatever a test prices must have keys that differ, and an explanation in both languages. */
+    private static void requireExplained(ContractCharges priced) {
+        assertThat(priced.charges()).extracting(line -> line.subject().key()).doesNotHaveDuplicates();
+        for (Language language : Language.values()) {
+            for (Charge line : priced.charges()) {
+                assertThat(line.explanation().inOneLine(language)).doesNotContain("{");
+                assertThat(line.explanation().steps())
+                        .allMatch(step -> !step.meaning().in(language).isBlank());
+                assertThat(line.explanation().inputs())
+                        .allMatch(input -> !input.meaning().in(language).isBlank());
+            }
+        }
+    }
+
+    private InputSet input() {
+        List<InputFile> files =
+                List.of(file("points.csv", points), file("bookings.csv", bookings), file("metering.csv", metering));
+        return new InputSet(files, TRANSMISSION.layouts());
+    }
+
+    private static TransmissionFacts read(InputSet input) {
+        return TRANSMISSION.read(
+                input, new Register(Set.of("A", "B"), "unknown-contract", code -> false), TRANSMISSION.noFacts());
+    }
+
+    private static InputFile file(String name, StringBuilder content) {
+        return InputFile.of(name, content.toString().getBytes(UTF_8));
+    }
+}
