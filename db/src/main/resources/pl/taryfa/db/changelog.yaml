@@ -1,0 +1,9 @@
+# A released changeset is never edited: a change to the schema is a new one, in a new file at the end of this list.
+databaseChangeLog:
+  - include: {file: pl/taryfa/db/001-foundations.sql}
+  - include: {file: pl/taryfa/db/002-parties.sql}
+  - include: {file: pl/taryfa/db/003-access.sql}
+  - include: {file: pl/taryfa/db/004-imports.sql}
+  - include: {file: pl/taryfa/db/005-transmission.sql}
+  - include: {file: pl/taryfa/db/006-billing.sql}
+  - include: {file: pl/taryfa/db/007-invoices.sql}
