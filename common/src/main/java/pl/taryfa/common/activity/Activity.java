@@ -7,6 +7,7 @@ import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
 

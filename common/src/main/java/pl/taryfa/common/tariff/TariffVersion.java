@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalInt;
-import pl.taryfa.common.activity.ActivityKind;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calendar.GasPeriod;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import pl.taryfa.common.activity.ActivityKind;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;

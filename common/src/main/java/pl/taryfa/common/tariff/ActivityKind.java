@@ -1,4 +1,4 @@
-package pl.taryfa.common.activity;
+package pl.taryfa.common.tariff;
 
 import java.util.List;
 import pl.taryfa.common.text.Coded;
