@@ -1,0 +1,98 @@
+package pl.taryfa.web.access;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.text.Refusal;
+
+@Entity
+class Account {
+
+    private static final Pattern LOGIN = Pattern.compile("[a-z0-9][a-z0-9._@+-]{2,99}");
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String login;
+
+    @Enumerated(EnumType.STRING)
+    private Role role;
+
+    private @Nullable String customer;
+    private @Nullable String passwordHash;
+    private boolean enabled;
+
+    protected Account() {}
+
+    Account(String login, Role role, Optional<String> customer) {
+        this.login = normalized(login);
+        this.role = role;
+        this.customer = customer.orElse(null);
+        this.enabled = true;
+        if (!LOGIN.matcher(this.login).matches()) {
+            throw new Refusal("account.login-shape");
+        }
+        if ((role == Role.CUSTOMER) != customer.isPresent()) {
+            throw new Refusal(customer.isPresent() ? "account.customer-unwanted" : "account.customer-missing");
+        }
+    }
+
+    /** Logins ignore letter case and stray spaces. */
+    static String normalized(String login) {
+        return login.strip().toLowerCase(Locale.ROOT);
+    }
+
+    static boolean couldExist(String login) {
+        return LOGIN.matcher(normalized(login)).matches();
+    }
+
+    void setPasswordHash(String hash) {
+        passwordHash = hash;
+    }
+
+    void setEnabled(boolean enabled, String actor) {
+        if (!enabled && login.equals(actor)) {
+            throw new Refusal("account.own");
+        }
+        this.enabled = enabled;
+    }
+
+    /** Empty until it has a password, and while it is disabled. */
+    Optional<SignedIn> signIn() {
+        return Optional.ofNullable(passwordHash)
+                .filter(hash -> enabled)
+                .map(hash -> new SignedIn(login, hash, role, customer));
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public String login() {
+        return login;
+    }
+
+    public Role role() {
+        return role;
+    }
+
+    public Optional<String> customer() {
+        return Optional.ofNullable(customer);
+    }
+
+    public boolean isEnabled() {
+        return enabled;
+    }
+
+    public boolean hasPassword() {
+        return passwordHash != null;
+    }
+}

@@ -1,0 +1,58 @@
+package pl.taryfa.web.access;
+
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import pl.taryfa.common.text.Refusal;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.web.audit.AuditTrail;
+import pl.taryfa.web.contracts.PartyStore;
+import pl.taryfa.web.database.Locks;
+import pl.taryfa.web.pages.NotFound;
+
+/** Creates accounts and switches them off and on. */
+@Service
+@Transactional
+public class Accounts {
+
+    /** Held by everything that changes accounts or their links. */
+    static final String LOCK = "accounts";
+
+    private final AccountRepository accounts;
+    private final PartyStore parties;
+    private final Locks locks;
+    private final AuditTrail audit;
+
+    Accounts(AccountRepository accounts, PartyStore parties, Locks locks, AuditTrail audit) {
+        this.accounts = accounts;
+        this.parties = parties;
+        this.locks = locks;
+        this.audit = audit;
+    }
+
+    /** An account whose password someone else chose. People choose their own, through an invitation. */
+    public void createWithPassword(String login, Role role, Optional<String> customer, String password, String actor) {
+        create(login, role, customer, actor).setPasswordHash(Passwords.hash(password));
+    }
+
+    Account create(String login, Role role, Optional<String> customer, String actor) {
+        locks.exclusive(LOCK);
+        var account = new Account(login, role, customer);
+        if (accounts.findByLogin(account.login()).isPresent()) {
+            throw new Refusal("account.login-taken", account.login());
+        }
+        if (customer.isPresent() && parties.findCustomer(customer.get()).isEmpty()) {
+            throw new Refusal("party.unknown-customer", customer.get());
+        }
+        audit.record(actor, "audit.account-created." + role.code(), account.login(), customer.orElse(""));
+        return accounts.save(account);
+    }
+
+    Text setEnabled(long id, boolean enabled, String actor) {
+        Account account = accounts.findById(id).orElseThrow(NotFound::new);
+        account.setEnabled(enabled, actor);
+        String event = enabled ? "audit.account-enabled" : "audit.account-disabled";
+        audit.record(actor, event, account.login());
+        return Text.of(event, account.login());
+    }
+}

@@ -1,0 +1,10 @@
+package pl.taryfa.web.access;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.jpa.repository.JpaRepository;
+
+interface InvitationRepository extends JpaRepository<Invitation, String> {
+
+    /** With null, the links that would create the first admin. */
+    void deleteByAccount(@Nullable Account account);
+}

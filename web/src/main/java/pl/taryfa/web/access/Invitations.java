@@ -1,0 +1,108 @@
+package pl.taryfa.web.access;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import pl.taryfa.common.text.Refusal;
+import pl.taryfa.web.audit.AuditTrail;
+import pl.taryfa.web.database.Locks;
+import pl.taryfa.web.pages.NotFound;
+
+/** One-time links. Nobody but its owner ever knows an account's password, and there is no default one. */
+@Service
+@Transactional
+public class Invitations {
+
+    static final String PATH = "/invitation/";
+
+    private static final Duration VALIDITY = Duration.ofDays(7);
+    private static final int TOKEN_BYTES = 32;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    /** A link as it is shown, once, to the admin who passes it on. */
+    record Link(String login, String path) {}
+
+    private final InvitationRepository invitations;
+    private final AccountRepository accountRepository;
+    private final Accounts accounts;
+    private final Locks locks;
+    private final AuditTrail audit;
+    private final Clock clock;
+
+    Invitations(
+            InvitationRepository invitations,
+            AccountRepository accountRepository,
+            Accounts accounts,
+            Locks locks,
+            AuditTrail audit,
+            Clock clock) {
+        this.invitations = invitations;
+        this.accountRepository = accountRepository;
+        this.accounts = accounts;
+        this.locks = locks;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    /** While there is no admin: the path of a new link that creates one. It replaces any earlier such link. */
+    public Optional<String> forFirstAdmin() {
+        locks.exclusive(Accounts.LOCK);
+        return accountRepository.existsByRole(Role.ADMIN) ? Optional.empty() : Optional.of(issue(null));
+    }
+
+    Link invite(String login, Role role, Optional<String> customer, String actor) {
+        Account account = accounts.create(login, role, customer, actor);
+        return new Link(account.login(), issue(account));
+    }
+
+    /** A new link for someone who lost theirs, or their password. */
+    Link renew(long accountId, String actor) {
+        locks.exclusive(Accounts.LOCK);
+        Account account = accountRepository.findById(accountId).orElseThrow(NotFound::new);
+        audit.record(actor, "audit.link-renewed", account.login());
+        return new Link(account.login(), issue(account));
+    }
+
+    Optional<Invitation> find(String token) {
+        return invitations.findById(hash(token)).filter(invitation -> invitation.isValidAt(clock.instant()));
+    }
+
+    /** Sets the password and uses up the link. The login counts only in the first admin's link. */
+    void accept(String token, String login, String password) {
+        locks.exclusive(Accounts.LOCK);
+        Invitation invitation = find(token).orElseThrow(() -> new Refusal("invitation.spent"));
+        Account account = invitation
+                .account()
+                .orElseGet(() -> accounts.create(login, Role.ADMIN, Optional.empty(), Account.normalized(login)));
+        account.setPasswordHash(Passwords.hash(password));
+        invitations.delete(invitation);
+        audit.record(account.login(), "audit.password-set");
+    }
+
+    private String issue(@Nullable Account account) {
+        byte[] secret = new byte[TOKEN_BYTES];
+        RANDOM.nextBytes(secret);
+        String token = HexFormat.of().formatHex(secret);
+        invitations.deleteByAccount(account);
+        invitations.flush();
+        invitations.save(new Invitation(hash(token), account, clock.instant().plus(VALIDITY)));
+        return PATH + token;
+    }
+
+    private static String hash(String token) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package pl.taryfa.web.access;
+
+import java.security.Principal;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.web.contracts.PartyStore;
+import pl.taryfa.web.pages.Notices;
+
+@Controller
+@RequestMapping("/admin/users")
+class UsersController {
+
+    private static final String BACK_TO_LIST = "redirect:/admin/users";
+
+    /** The form for a new account; an empty customer means none. */
+    record NewAccount(String login, Role role, String customer) {}
+
+    private final AccountRepository repository;
+    private final Accounts accounts;
+    private final Invitations invitations;
+    private final PartyStore parties;
+
+    UsersController(AccountRepository repository, Accounts accounts, Invitations invitations, PartyStore parties) {
+        this.repository = repository;
+        this.accounts = accounts;
+        this.invitations = invitations;
+        this.parties = parties;
+    }
+
+    @GetMapping
+    String list(Model model) {
+        model.addAttribute("accounts", repository.findAllByOrderByRoleAscLoginAsc());
+        model.addAttribute("customers", parties.load().customers());
+        model.addAttribute("roles", Role.values());
+        model.mergeAttributes(Map.of("form", new NewAccount("", Role.CLERK, "")));
+        return "access/users";
+    }
+
+    @PostMapping
+    String invite(
+            @RequestParam String login,
+            @RequestParam Role role,
+            @RequestParam(defaultValue = "") String customer,
+            Principal admin,
+            RedirectAttributes redirect) {
+        Optional<String> customerCode = Optional.of(customer).filter(code -> !code.isEmpty());
+        if (!Notices.report(
+                redirect, () -> show(invitations.invite(login, role, customerCode, admin.getName()), redirect))) {
+            redirect.addFlashAttribute("form", new NewAccount(login, role, customer));
+        }
+        return BACK_TO_LIST;
+    }
+
+    @PostMapping("/{id}/link")
+    String renewLink(@PathVariable long id, Principal admin, RedirectAttributes redirect) {
+        Notices.report(redirect, () -> show(invitations.renew(id, admin.getName()), redirect));
+        return BACK_TO_LIST;
+    }
+
+    @PostMapping("/{id}/enabled")
+    String setEnabled(
+            @PathVariable long id, @RequestParam boolean enabled, Principal admin, RedirectAttributes redirect) {
+        Notices.report(redirect, () -> accounts.setEnabled(id, enabled, admin.getName()));
+        return BACK_TO_LIST;
+    }
+
+    private static Text show(Invitations.Link link, RedirectAttributes redirect) {
+        redirect.addFlashAttribute(
+                "link",
+                ServletUriComponentsBuilder.fromCurrentContextPath()
+                        .path(link.path())
+                        .toUriString());
+        return Text.of("users.link-made", link.login());
+    }
+}

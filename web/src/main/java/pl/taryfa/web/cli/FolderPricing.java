@@ -1,0 +1,81 @@
+package pl.taryfa.web.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pl.taryfa.common.activity.Activity;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.table.Finding;
+import pl.taryfa.common.table.Findings;
+import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.text.Refusal;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.web.activities.Activities;
+import pl.taryfa.web.contracts.Parties;
+import pl.taryfa.web.imports.Intake;
+import pl.taryfa.web.tariffs.Tariffs;
+
+/** A folder's files, read and ready to be priced: the way of an upload and a run, with no store between them. */
+final class FolderPricing {
+
+    private static final String TARIFFS = "tariffs";
+
+    private final Intake intake;
+    private final Tariffs tariffs;
+    private final Map<ActivityKind, Function<GasMonth, Activity.Pricing>> activities =
+            new EnumMap<>(ActivityKind.class);
+
+    FolderPricing(Path folder) throws IOException {
+        intake = new Intake(filesIn(folder), Parties.NONE);
+        List<InputFile> tariffFiles = filesIn(folder.resolve(TARIFFS)).stream()
+                .map(file -> new InputFile(TARIFFS + "/" + file.name(), file.source()))
+                .toList();
+        tariffs = Tariffs.shipped().with(tariffFiles, intake.findings());
+        Activities.installed().forEach(this::read);
+        if (intake.hasNoKnownFile()) {
+            intake.findings().warn(Finding.inFile(folder.toString(), Text.of("import.no-known-file")));
+        }
+    }
+
+    Findings findings() {
+        return intake.findings();
+    }
+
+    Parties parties() {
+        return intake.parties();
+    }
+
+    Activity.Pricing pricing(ActivityKind activity, GasMonth month) {
+        Function<GasMonth, Activity.Pricing> pricing = activities.get(activity);
+        if (pricing != null) {
+            return pricing.apply(month);
+        }
+        return contract -> {
+            throw new Refusal("run.activity-not-billed", activity.code());
+        };
+    }
+
+    private <F> void read(Activity<F> activity) {
+        F facts = intake.read(activity, activity.noFacts());
+        activities.put(activity.kind(), month -> activity.pricing(facts, month, tariffs.of(activity.kind())));
+    }
+
+    private static List<InputFile> filesIn(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> paths = Files.list(folder)) {
+            return paths.filter(path -> !Files.isDirectory(path)
+                            && !path.getFileName().toString().startsWith("."))
+                    .sorted()
+                    .map(InputFile::of)
+                    .toList();
+        }
+    }
+}

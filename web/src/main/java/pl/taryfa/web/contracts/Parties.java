@@ -1,0 +1,55 @@
+package pl.taryfa.web.contracts;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.text.Refusal;
+
+/** Operators by their activity's code, and customers and contracts by their own. */
+public record Parties(
+        Map<String, Operator> operators, Map<String, Customer> customers, Map<String, Contract> contracts) {
+
+    public static final Parties NONE = new Parties(Map.of(), Map.of(), Map.of());
+
+    /** These parties, with later ones added or put in their place. */
+    public Parties updatedBy(Parties later) {
+        return new Parties(
+                merge(operators, later.operators),
+                merge(customers, later.customers),
+                merge(contracts, later.contracts));
+    }
+
+    /** An activity's contracts, in the order of their codes. */
+    public List<Contract> contractsOf(ActivityKind activity) {
+        return contracts.values().stream()
+                .filter(contract -> contract.activity() == activity)
+                .sorted(comparing(Contract::code))
+                .toList();
+    }
+
+    public Contract contract(String code) {
+        return requireNonNull(contracts.get(code), code);
+    }
+
+    public Customer buyer(Contract contract) {
+        return requireNonNull(customers.get(contract.customer()), contract.customer());
+    }
+
+    /** Throws a {@link Refusal} if the activity has no operator yet. */
+    public Operator seller(Contract contract) {
+        String activity = contract.activity().code();
+        return Optional.ofNullable(operators.get(activity))
+                .orElseThrow(() -> new Refusal("party.no-operator", activity));
+    }
+
+    private static <T> Map<String, T> merge(Map<String, T> earlier, Map<String, T> later) {
+        Map<String, T> merged = new LinkedHashMap<>(earlier);
+        merged.putAll(later);
+        return merged;
+    }
+}

@@ -1,0 +1,80 @@
+package pl.taryfa.web.demo;
+
+import java.util.List;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.context.annotation.Profile;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.web.access.Accounts;
+import pl.taryfa.web.billing.Drafts;
+import pl.taryfa.web.billing.Runs;
+import pl.taryfa.web.imports.Imports;
+
+/**
+ * Fills a new demo the way a clerk would, before any page is served: uploads, runs and issues, month by month. Every
+ * step can be repeated, so a start that was cut short is finished by the next.
+ */
+@Component
+@Profile(Demo.PROFILE)
+class DemoLoader implements SmartInitializingSingleton {
+
+    private static final String CLERK = "clerk";
+    private static final List<String> FILES =
+            List.of("operators.csv", "customers.csv", "contracts.csv", "points.csv", "bookings.csv");
+
+    private final DemoClock clock;
+    private final Imports imports;
+    private final Runs runs;
+    private final Drafts drafts;
+    private final Accounts accounts;
+    private final TransactionTemplate transaction;
+
+    DemoLoader(
+            DemoClock clock,
+            Imports imports,
+            Runs runs,
+            Drafts drafts,
+            Accounts accounts,
+            TransactionTemplate transaction) {
+        this.clock = clock;
+        this.imports = imports;
+        this.runs = runs;
+        this.drafts = drafts;
+        this.accounts = accounts;
+        this.transaction = transaction;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        if (clock.isSet()) {
+            return;
+        }
+        clock.pretend(Demo.morningOf(Demo.BILLED_MONTHS.get(0).firstDate()));
+        upload(FILES.stream().map(name -> InputFile.shipped(Demo.class, name)).toList());
+        for (GasMonth month : Demo.BILLED_MONTHS) {
+            meter(month);
+            drafts.issueAll(runs.runNow(ActivityKind.TRANSMISSION, month, CLERK), CLERK);
+        }
+        meter(Demo.OPEN_MONTH);
+        transaction.executeWithoutResult(status -> open());
+    }
+
+    private void meter(GasMonth month) {
+        clock.pretend(Demo.morningAfter(month));
+        upload(List.of(DemoMetering.of(month)));
+    }
+
+    private void upload(List<InputFile> files) {
+        imports.save(imports.check(files, CLERK), CLERK);
+    }
+
+    private void open() {
+        for (Demo.Login login : Demo.LOGINS) {
+            accounts.createWithPassword(login.name(), login.role(), login.customer(), Demo.PASSWORD, "admin");
+        }
+        clock.set(Demo.morningAfter(Demo.OPEN_MONTH));
+    }
+}

@@ -1,0 +1,51 @@
+package pl.taryfa.web.facts;
+
+import java.time.Clock;
+import java.time.ZoneOffset;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import pl.taryfa.web.database.Locks;
+
+/** Numbers the changes to the facts, so that a draft can tell whether what it was priced from still stands. */
+@Service
+public class Revisions {
+
+    private static final String FACTS = "facts";
+
+    private final JdbcClient jdbc;
+    private final Locks locks;
+    private final Clock clock;
+
+    Revisions(JdbcClient jdbc, Locks locks, Clock clock) {
+        this.jdbc = jdbc;
+        this.locks = locks;
+        this.clock = clock;
+    }
+
+    /** The latest revision; 0 before the first. */
+    public long current() {
+        return jdbc.sql("select coalesce(max(number), 0) from revision")
+                .query(Long.class)
+                .single();
+    }
+
+    /** Keeps the facts from changing until this transaction ends. */
+    public void holdStill() {
+        locks.shared(FACTS);
+    }
+
+    /** Makes this transaction the only one that may change the facts, or rely on their not changing. */
+    public void reserveForChange() {
+        locks.exclusive(FACTS);
+    }
+
+    /** Opens the revision under which this transaction saves its facts. */
+    public long open(String actor) {
+        reserveForChange();
+        long number = current() + 1;
+        jdbc.sql("insert into revision (number, saved_at, saved_by) values (?, ?, ?)")
+                .params(number, clock.instant().atOffset(ZoneOffset.UTC), actor)
+                .update();
+        return number;
+    }
+}

@@ -1,0 +1,85 @@
+package pl.taryfa.web.imports;
+
+import java.security.Principal;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.text.Refusal;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.web.pages.Download;
+import pl.taryfa.web.pages.NotFound;
+import pl.taryfa.web.pages.Notices;
+import pl.taryfa.web.pages.Paging;
+
+@Controller
+@RequestMapping("/office/imports")
+class ImportsController {
+
+    private final Imports imports;
+    private final UploadRepository uploads;
+    private final Originals originals;
+
+    ImportsController(Imports imports, UploadRepository uploads, Originals originals) {
+        this.imports = imports;
+        this.uploads = uploads;
+        this.originals = originals;
+    }
+
+    @GetMapping
+    String list(@RequestParam(defaultValue = "1") int page, Model model) {
+        model.addAttribute("uploads", uploads.findAll(Paging.newestFirst(page)));
+        model.addAttribute("layouts", Intake.layouts());
+        return "imports/list";
+    }
+
+    @PostMapping
+    String check(@RequestParam List<MultipartFile> files, Principal clerk, RedirectAttributes redirect) {
+        List<InputFile> chosen = files.stream()
+                .map(file -> new InputFile(nameOf(file), file::getInputStream))
+                .filter(file -> !file.name().isEmpty())
+                .toList();
+        return Notices.attempt(redirect, () -> imports.check(chosen, clerk.getName()))
+                .map(id -> "redirect:/office/imports/" + id)
+                .orElse("redirect:/office/imports");
+    }
+
+    @GetMapping("/{id}")
+    String show(@PathVariable long id, Model model) {
+        model.addAttribute("upload", uploads.findById(id).orElseThrow(NotFound::new));
+        return "imports/upload";
+    }
+
+    @PostMapping("/{id}/save")
+    String save(@PathVariable long id, Principal clerk, RedirectAttributes redirect) {
+        Notices.report(redirect, () -> {
+            if (!imports.save(id, clerk.getName())) {
+                throw new Refusal("import.changed-meanwhile");
+            }
+            return Text.of("import.saved");
+        });
+        return "redirect:/office/imports/{id}";
+    }
+
+    @GetMapping("/{id}/files/{ordinal}")
+    ResponseEntity<byte[]> original(@PathVariable long id, @PathVariable int ordinal) {
+        Upload upload = uploads.findById(id).orElseThrow(NotFound::new);
+        byte[] content = originals.content(upload, ordinal).orElseThrow(NotFound::new);
+        return Download.OPAQUE.of(upload.fileNames().get(ordinal), content);
+    }
+
+    /** Some browsers send the whole path. */
+    private static String nameOf(MultipartFile file) {
+        String path = Objects.requireNonNullElse(file.getOriginalFilename(), "");
+        return path.replaceAll("\\p{Cc}", "").replaceFirst(".*[/\\\\]", "");
+    }
+}

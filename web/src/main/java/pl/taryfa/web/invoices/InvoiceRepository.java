@@ -1,0 +1,35 @@
+package pl.taryfa.web.invoices;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.Pageable;
+import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.NativeQuery;
+import org.springframework.data.jpa.repository.Query;
+
+interface InvoiceRepository extends JpaRepository<IssuedInvoice, Long> {
+
+    Optional<IssuedInvoice> findByIdAndPartiesCustomer(long id, String customer);
+
+    Page<IssuedInvoice> findByPartiesCustomer(String customer, Pageable page);
+
+    Optional<IssuedInvoice> findByMonthAndContract(LocalDate month, String contract);
+
+    List<IssuedInvoice> findByMonth(LocalDate month);
+
+    @Query("""
+            select coalesce(max(sequence), 0) from IssuedInvoice
+            where parties.sellerNip = :sellerNip and series = :series and year = :year
+            """)
+    int lastSequence(String sellerNip, String series, int year);
+
+    @Modifying
+    @NativeQuery("insert into invoice_xml (invoice_id, content) values (:id, :content)")
+    void keepXml(long id, byte[] content);
+
+    @NativeQuery("select content from invoice_xml where invoice_id = :id")
+    byte[] xml(long id);
+}

@@ -1,0 +1,32 @@
+package pl.taryfa.web.pages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+
+/** The kinds of file that pages hand out. All go as attachments, never for the browser to run. */
+public enum Download {
+    PDF("application/pdf"),
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    XML("application/xml"),
+    CSV("text/csv;charset=UTF-8"),
+    /** Whatever a user uploaded. */
+    OPAQUE("application/octet-stream");
+
+    private final String mediaType;
+
+    Download(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    public ResponseEntity<byte[]> of(String fileName, byte[] content) {
+        ContentDisposition attachment =
+                ContentDisposition.attachment().filename(fileName, UTF_8).build();
+        return ResponseEntity.ok()
+                .contentType(MediaType.parseMediaType(mediaType))
+                .headers(headers -> headers.setContentDisposition(attachment))
+                .body(content);
+    }
+}

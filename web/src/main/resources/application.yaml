@@ -1,0 +1,59 @@
+server:
+  address: 127.0.0.1
+  servlet:
+    session:
+      tracking-modes: cookie
+      cookie:
+        name: TARYFA_SESSION
+        same-site: lax
+  tomcat:
+    max-part-count: 100
+
+spring:
+  main:
+    banner-mode: off
+  jpa:
+    open-in-view: false
+    hibernate:
+      ddl-auto: validate
+    properties:
+      hibernate.jdbc.batch_size: 200
+      hibernate.type.json_format_mapper: org.hibernate.type.format.jackson.Jackson3JsonFormatMapper
+  liquibase:
+    change-log: classpath:pl/taryfa/db/changelog.yaml
+    analytics-enabled: false
+    show-summary: off
+  servlet:
+    multipart:
+      max-file-size: 300MB
+      max-request-size: 400MB
+  web:
+    resources:
+      chain:
+        strategy:
+          content:
+            enabled: true
+            paths: /assets/**
+      cache:
+        cachecontrol:
+          max-age: 30d
+
+db-scheduler:
+  threads: 2
+  polling-interval: 500ms
+  heartbeat-interval: 5s
+  delay-startup-until-context-ready: true
+  shutdown-max-wait: 20s
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health
+
+logging:
+  level:
+    # A start that fails is reported in one line by the command.
+    org.springframework.boot.SpringApplication: off
+    org.springframework.boot.diagnostics: off
+    org.springframework.boot.web.server.servlet.context: error

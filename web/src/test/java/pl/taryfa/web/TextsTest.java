@@ -1,0 +1,69 @@
+package pl.taryfa.web;
+
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import pl.taryfa.common.text.Language;
+
+class TextsTest {
+
+    private static final Pattern ARGUMENT = Pattern.compile("\\{\\d}");
+    private static final Pattern KEY_IN_SOURCE = Pattern.compile("[\"'{]([a-z-]+)\\.([a-z0-9.-]*[a-z0-9])[\"'}(]");
+
+    private final Map<String, String> english = Language.ENGLISH.catalogue();
+    private final Map<String, String> polish = Language.POLISH.catalogue();
+
+    @Test
+    void bothLanguagesHaveEveryTextWithTheSameArguments() {
+        assertThat(polish.keySet()).containsExactlyInAnyOrderElementsOf(english.keySet());
+        english.forEach(
+                (key, text) -> assertThat(arguments(polish.get(key))).as(key).isEqualTo(arguments(text)));
+    }
+
+    @Test
+    void noTextHasAPlainApostropheWhichMessageFormatWouldSwallow() {
+        assertThat(Stream.concat(english.values().stream(), polish.values().stream()))
+                .noneMatch(text -> text.contains("'"));
+    }
+
+    @Test
+    void everyKeyThatTheCodeNamesHasAText() throws IOException {
+        Set<String> groups = english.keySet().stream()
+                .map(key -> key.substring(0, key.indexOf('.')))
+                .collect(toSet());
+        List<String> named = new ArrayList<>();
+        for (Path source : sources()) {
+            String code = Files.readString(source).replaceAll("\\$\\{ ?\\{?[\\w.]+", "");
+            KEY_IN_SOURCE
+                    .matcher(code)
+                    .results()
+                    .filter(key ->
+                            groups.contains(key.group(1)) && !key.group(2).equals("csv"))
+                    .forEach(key -> named.add(key.group(1) + "." + key.group(2)));
+        }
+
+        assertThat(named).hasSizeGreaterThan(300).isSubsetOf(english.keySet());
+    }
+
+    private static List<Path> sources() throws IOException {
+        try (Stream<Path> paths = Files.walk(Path.of(".."))) {
+            return paths.filter(path -> path.toString().matches("\\.\\./\\w+/src/main/.*\\.(java|html)"))
+                    .toList();
+        }
+    }
+
+    private static Set<String> arguments(String text) {
+        return ARGUMENT.matcher(text).results().map(MatchResult::group).collect(toSet());
+    }
+}

@@ -1,0 +1,144 @@
+package pl.taryfa.web.billing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pl.taryfa.web.billing.Bill.Outcome.DIFFERS;
+import static pl.taryfa.web.billing.Bill.Outcome.DRAFT;
+import static pl.taryfa.web.billing.Bill.Outcome.INVOICED;
+import static pl.taryfa.web.billing.Bill.Outcome.NO_INVOICE;
+import static pl.taryfa.web.billing.Bill.Outcome.PARKED;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.transaction.support.TransactionTemplate;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.money.Money;
+import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.text.Language;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.web.testing.Case;
+import pl.taryfa.web.testing.Command;
+
+class RunsTest extends BillingTest {
+
+    @Autowired
+    RunWorker worker;
+
+    @Autowired
+    TransactionTemplate transaction;
+
+    @ParameterizedTest
+    @MethodSource("pl.taryfa.web.testing.Case#all")
+    void aRunStoresExactlyTheLinesThatTheCommandPrints(Case example) throws IOException {
+        startEmptyOnTheFirstOfApril();
+        save(example.files());
+        var stored = new StringWriter();
+
+        ChargesCsv.write(reviews.chargesByContract(run(example.month())), Language.ENGLISH, stored);
+
+        assertThat(stored)
+                .hasToString(Command.run("calculate", example.folder(), "--month", example.month())
+                        .out());
+    }
+
+    @Test
+    void overrunsAreWorkedOutButStayOffTheBasicInvoice() {
+        BillReview fourth = reviews.ofBill(billOf(run("2026-03"), 4));
+
+        assertThat(fourth.draft().totals().net()).isEqualTo(Money.of("2829.34"));
+        assertThat(fourth.row().bill().secondStageNet()).isEqualTo(Money.of("33952.13"));
+    }
+
+    @Test
+    void aContractThatCannotBeBilledIsParkedWithItsReasonWhileTheOthersGoOn() {
+        save(file("contracts.csv", "contract,customer,activity,signed", "UP-2,K2,transmission,2026-11-29"));
+
+        long run = run("2026-03");
+
+        assertThat(states(run)).containsExactly(DRAFT, PARKED, DRAFT, DRAFT);
+        assertThat(reviews.ofBill(billOf(run, 2)).row().bill().parkedBecause())
+                .isEqualTo(Text.of("invoice.signed-later", "2026-11-29", "2026-03"));
+        assertThatThrownBy(() -> drafts.issue(billOf(run, 2), CLERK)).hasMessageStartingWith("bill.no-draft");
+        assertThat(drafts.issueAll(run, CLERK)).isEqualTo(3);
+    }
+
+    @Test
+    void aPointChangedUnderABookingParksOnlyItsContract() {
+        save(file("points.csv", "point,name,group,kind", "300001,Hub,Ewy,virtual"));
+
+        assertThat(states(run("2026-03"))).containsExactly(PARKED, DRAFT, DRAFT, DRAFT);
+    }
+
+    @Test
+    void aMonthWithoutATariffParksEveryContractThatHasBookingsInIt() {
+        assertThat(states(run("2025-12"))).containsExactly(PARKED, PARKED, NO_INVOICE, PARKED);
+    }
+
+    @Test
+    void aRerunWithNothingNewBillsNothing() {
+        drafts.issueAll(run("2026-03"), CLERK);
+
+        long again = run("2026-03");
+
+        assertThat(states(again)).containsOnly(INVOICED);
+        assertThat(drafts.issueAll(again, CLERK)).isZero();
+        assertThat(invoiceNumbers()).hasSize(4);
+    }
+
+    @Test
+    void aChangeToAnInvoicedMonthIsFlaggedAndNotInvoicedAgain() {
+        drafts.issueAll(run("2026-03"), CLERK);
+        save(file("bookings.csv", BOOKINGS, "PP-9,UP-4,300004,yearly,firm,2025-10-01,2026-09-30,1001"));
+
+        long again = run("2026-03");
+
+        assertThat(states(again)).containsExactly(INVOICED, INVOICED, INVOICED, DIFFERS);
+        assertThat(drafts.issueAll(again, CLERK)).isZero();
+    }
+
+    @Test
+    void aRunThatWasCutShortStartsOverWithoutDoublingAnything() {
+        long run = run("2026-03");
+        jdbc.sql("update billing_run set status = 'RUNNING'").update();
+
+        worker.work(run);
+
+        assertThat(states(run)).containsExactly(DRAFT, DRAFT, DRAFT, DRAFT);
+    }
+
+    @Test
+    void aRunThatFailsSaysSoAndItsDraftsCannotBeIssued() {
+        jdbc.sql("alter table bill add constraint sabotage check (contract <> 'UP-3')")
+                .update();
+        long run;
+        try {
+            run = run("2026-03");
+        } finally {
+            jdbc.sql("alter table bill drop constraint sabotage").update();
+        }
+        long failed = run;
+
+        assertThat(runRepository.require(failed).status()).isEqualTo(BillingRun.Status.FAILED);
+        assertThatThrownBy(() -> drafts.issueAll(failed, CLERK)).hasMessageStartingWith("run.unfinished");
+        assertThat(states(run("2026-03"))).containsOnly(DRAFT);
+    }
+
+    @Test
+    void startingAMonthThatIsUnderWayJoinsItsRunAndTheJobSharesTheTransaction() {
+        transaction.executeWithoutResult(status -> {
+            long first = runs.start(ActivityKind.TRANSMISSION, GasMonth.parse("2026-03"), CLERK);
+            assertThat(runs.start(ActivityKind.TRANSMISSION, GasMonth.parse("2026-03"), CLERK))
+                    .isEqualTo(first);
+            assertThat(column("select task_instance from scheduled_tasks where not picked"))
+                    .containsExactly(Long.toString(first));
+            status.setRollbackOnly();
+        });
+
+        assertThat(column("select task_instance from scheduled_tasks where not picked"))
+                .isEmpty();
+    }
+}

@@ -1,0 +1,210 @@
+package pl.taryfa.web.browser;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.Rule;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.web.demo.Demo;
+import pl.taryfa.web.testing.Case;
+import pl.taryfa.web.testing.Command;
+
+/** The demo as a visitor meets it. The tests share one demo, and run in order since each leaves its mark. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class DemoIT {
+
+    @TempDir
+    static Path folder;
+
+    private Chromium chromium;
+    private Program demo;
+
+    @BeforeAll
+    void start() throws IOException {
+        chromium = new Chromium();
+        demo = Program.start(folder, "demo");
+    }
+
+    @AfterAll
+    void stop() {
+        chromium.close();
+        demo.close();
+    }
+
+    @Test
+    @Order(1)
+    void marchIsLeftToBillAndOneContractIsParked() throws IOException {
+        assertThat(demo.out()).contains("login: clerk", "password: " + Demo.PASSWORD);
+        Visitor clerk = as("clerk");
+        assertThat(clerk.text()).contains("Its clock shows 2026-04-01 08:");
+
+        clerk.run("2026-03");
+        assertThat(clerk.text()).contains("Draft: 4 Parked: 1", "its date of signing is later: 2026-12-02");
+        clerk.follow("Issue all drafts (4)");
+        requireSoundPage(clerk);
+        clerk.press("Issue the invoices");
+
+        assertThat(clerk.text()).contains("Invoices issued: 4.", "PRZ/2026/00009", "PRZ/2026/00012");
+        assertThat(as("customer").text())
+                .contains("PRZ/2026/00009 March 2026 UP/2024/01 2026-04-01 2026-04-15")
+                .doesNotContain("UP/2024/02");
+    }
+
+    @ParameterizedTest
+    @Order(2)
+    @CsvSource(delimiter = '|', textBlock = """
+            clerk    | /office/runs /office/runs/3 /office/runs/bills/11 /office/runs/bills/15 /office/contracts
+            clerk    | /office/imports /office/imports/1 /office/invoices /office/invoices/12
+            customer | /portal/invoices /portal/invoices/9
+            admin    | /admin/users /admin/tariffs /admin/audit /admin/clock /login
+            """)
+    void everyPageIsCompleteAndAccessibleInBothLanguages(String login, String pages) throws IOException {
+        Visitor visitor = as(login);
+        for (String page : pages.split(" ", -1)) {
+            for (String language : List.of("pl", "en")) {
+                assertThat(visitor.page().navigate(page + "?lang=" + language).status())
+                        .as(page)
+                        .isEqualTo(200);
+                assertThat(visitor.page().locator("html").getAttribute("lang")).isEqualTo(language);
+                requireSoundPage(visitor);
+            }
+        }
+    }
+
+    @Test
+    @Order(3)
+    void eachRoleReachesItsOwnAreaAndNoOther() throws IOException {
+        Map<String, List<String>> areas = Map.of(
+                "clerk",
+                        List.of(
+                                "/office/runs",
+                                "/office/runs/3/lines",
+                                "/office/imports/1/files/0",
+                                "/office/invoices/9/xml"),
+                "customer", List.of("/portal/invoices", "/portal/invoices/9/pdf"),
+                "admin", List.of("/admin/users", "/admin/clock"));
+        Visitor stranger = chromium.visit(demo.address());
+        for (String login : areas.keySet()) {
+            Visitor visitor = as(login);
+            areas.forEach((owner, pages) -> pages.forEach(page -> {
+                assertThat(visitor.statusOf(page))
+                        .as("%s at %s", login, page)
+                        .isEqualTo(owner.equals(login) ? 200 : 403);
+                assertThat(stranger.statusOf(page)).isEqualTo(302);
+            }));
+        }
+        assertThat(as("customer").statusOfPost("/office/runs/3/issue")).isEqualTo(403);
+        assertThat(as("clerk").statusOfPost("/admin/users/1/link")).isEqualTo(403);
+        assertThat(as("clerk").page().request().post("/office/runs/3/issue").status())
+                .as("without the form's token")
+                .isEqualTo(403);
+        assertThat(stranger.statusOf("/actuator/health")).isEqualTo(200);
+        assertThat(as("admin").statusOf("/actuator/env")).isEqualTo(403);
+    }
+
+    @Test
+    @Order(4)
+    void wrongAddressesAndLoginsGetPlainWords() throws IOException {
+        Visitor clerk = as("clerk");
+
+        assertThat(clerk.page().navigate("/office/runs/999").status()).isEqualTo(404);
+        assertThat(clerk.text()).contains("Page not found");
+        assertThat(clerk.page().navigate("/office/runs/x").status()).isEqualTo(400);
+        assertThat(clerk.text()).contains("This request cannot be understood").doesNotContain("Exception");
+        assertThat(chromium.visit(demo.address())
+                        .signIn("clerk", "x".repeat(100))
+                        .text())
+                .contains("The login or the password is wrong.");
+    }
+
+    @Test
+    @Order(5)
+    void anUploadedMonthGivesTheCommandsLinesAndIsIssuedOnceTheClockHasPassedIt() throws IOException {
+        Case example = Case.extra().map(Case::new).orElse(Case.named("transmission-2027"));
+        Visitor clerk = as("clerk");
+        clerk.upload(example.paths());
+        clerk.press("Save the data");
+        clerk.run(example.month());
+
+        String lines = new String(clerk.download("All lines (CSV)"), UTF_8);
+
+        assertThat(lines)
+                .isEqualTo("\uFEFF"
+                        + Command.run("calculate", example.folder(), "--month", example.month())
+                                .out());
+        assertThat(Case.totals(lines.substring(1))).isEqualTo(example.expected());
+        assertThat(clerk.text()).contains("This gas month has not ended").doesNotContain("Issue all drafts");
+
+        Visitor admin = as("admin");
+        admin.follow("Demo clock");
+        admin.fill("New date", "2027-11-02");
+        admin.press("Move the clock");
+        assertThat(admin.statusOfPost("/admin/clock?date=2026-05-01")).isEqualTo(302);
+        clerk.page().reload();
+        clerk.follow("Issue all drafts");
+        clerk.press("Issue the invoices");
+        assertThat(clerk.text()).contains("Its clock shows 2027-11-02 08:", "PRZ/2027/00001");
+    }
+
+    @Test
+    @Order(6)
+    void aDisabledAccountIsOutAtItsNextClick() throws IOException {
+        Visitor customer = as("customer2");
+        Visitor admin = as("admin");
+
+        admin.page()
+                .locator("tr:has-text('customer2') button:has-text('Disable')")
+                .click();
+        admin.page().getByText("Disabled the account customer2.").waitFor();
+
+        assertThat(customer.statusOf("/portal/invoices")).isEqualTo(302);
+        assertThat(as("customer2").text()).contains("The login or the password is wrong.");
+    }
+
+    @Test
+    @Order(7)
+    void aRestartKeepsTheDataAndTheClockAndServeWillNotOpenThem() throws IOException {
+        assertThat(demo.err()).doesNotContain("ERROR");
+        demo.close();
+
+        try (Program serve = Program.start(folder, "serve")) {
+            assertThat(serve.exitCode()).isEqualTo(1);
+            assertThat(serve.err()).contains("This database holds a demo").doesNotContain("\tat ");
+        }
+        demo = Program.start(folder, "demo");
+        assertThat(as("customer").text()).contains("Its clock shows 2027-11-02", "PRZ/2026/00009");
+    }
+
+    private Visitor as(String login) throws IOException {
+        return chromium.visit(demo.address()).signIn(login, Demo.PASSWORD);
+    }
+
+    /** With everything unfolded: no missing text, no enum name, and nothing that axe objects to. */
+    private static void requireSoundPage(Visitor visitor) {
+        visitor.page().evaluate("document.querySelectorAll('details').forEach(details => details.open = true)");
+        String address = visitor.page().url();
+        assertThat(visitor.text())
+                .as(address)
+                .doesNotContain("??", "null", "Optional")
+                .doesNotContainPattern("[A-Z]{3,}_[A-Z]+|TRANSMISSION|CLERK|DRAFT");
+        assertThat(new AxeBuilder(visitor.page()).analyze().getViolations())
+                .as(address)
+                .extracting(Rule::getId)
+                .isEmpty();
+    }
+}

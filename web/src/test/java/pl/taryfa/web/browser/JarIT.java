@@ -1,0 +1,81 @@
+package pl.taryfa.web.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.taryfa.db.LocalPostgres;
+import pl.taryfa.web.testing.Case;
+
+/** What the jar does alone, away from the checkout. */
+class JarIT {
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void itKnowsItsVersionAndCommands() throws IOException {
+        assertThat(finished("--version").out()).matches("Taryfa \\d+\\.\\d+\\.\\d+\\R");
+        assertThat(finished("--help").out()).contains("demo", "serve", "calculate");
+        assertThat(finished("serve", "--help").out()).contains("--port", "--data");
+    }
+
+    @Test
+    void itCalculatesAndWritesDrafts() throws IOException {
+        String input = Case.PUBLISHED_INVOICE.folder().toAbsolutePath().toString();
+
+        Program calculate = finished("calculate", input, "--month", "2026-03", "--invoices", "out");
+
+        assertThat(Case.totals(calculate.out())).isEqualTo(Case.PUBLISHED_INVOICE.expected());
+        assertThat(folder.resolve("out/UP-1.pdf")).isNotEmptyFile();
+    }
+
+    @Test
+    void serveUsesAnExternalDatabaseWhenOneIsSet() throws Exception {
+        try (var external = LocalPostgres.start(folder.resolve("external"))) {
+            Map<String, String> settings = Map.of(
+                    "SPRING_DATASOURCE_URL", external.jdbcUrl(),
+                    "SPRING_DATASOURCE_USERNAME", LocalPostgres.USER,
+                    "SPRING_DATASOURCE_PASSWORD", external.password());
+
+            try (Program serve = new Program(folder, settings, "serve", "--port", "0").ready()) {
+                assertThat(serve.firstAdminLink()).startsWith("http://127.0.0.1:");
+            }
+
+            try (Connection connection =
+                    DriverManager.getConnection(external.jdbcUrl(), LocalPostgres.USER, external.password())) {
+                assertThat(connection
+                                .createStatement()
+                                .executeQuery("select * from invitation")
+                                .next())
+                        .isTrue();
+            }
+        }
+        assertThat(folder.resolve("taryfa-data")).doesNotExist();
+    }
+
+    @Test
+    void aPortInUseIsReportedInOneLineAndLeavesNoDatabaseRunning() throws IOException {
+        try (var taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+                var serve = new Program(folder, Map.of(), "serve", "--port", Integer.toString(taken.getLocalPort()))) {
+            assertThat(serve.exitCode()).isEqualTo(1);
+            assertThat(serve.err())
+                    .contains("is in use. Choose another with --port.")
+                    .doesNotContain("\tat ");
+        }
+        assertThat(folder.resolve("taryfa-data/database/postmaster.pid")).doesNotExist();
+    }
+
+    private Program finished(String... arguments) throws IOException {
+        var program = new Program(folder, Map.of(), arguments);
+        assertThat(program.exitCode()).isZero();
+        return program;
+    }
+}

@@ -1,0 +1,157 @@
+package pl.taryfa.web.imports;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import pl.taryfa.common.activity.Change;
+import pl.taryfa.common.table.Finding;
+import pl.taryfa.common.table.InputFile;
+import pl.taryfa.web.testing.ApplicationTest;
+import pl.taryfa.web.testing.Case;
+
+class ImportsTest extends ApplicationTest {
+
+    private static final String METERING = "point,contract,gas_day,hour,kwh";
+
+    @Autowired
+    UploadRepository uploads;
+
+    @Autowired
+    Originals originals;
+
+    @Test
+    void checkingSavesNoFactAndSavingSavesThemAll() {
+        long id = imports.check(Case.PUBLISHED_INVOICE.files(), CLERK);
+
+        assertThat(report(id).tallies()).extracting(Change.Tally::added).containsExactly(1, 1, 1, 7, 7);
+        assertThat(column("select code from customer")).isEmpty();
+
+        imports.save(id, CLERK);
+
+        assertThat(column("select code from transmission_booking")).hasSize(7);
+    }
+
+    @Test
+    void oneFaultKeepsEveryFileOut() {
+        List<InputFile> files = new ArrayList<>(Case.PUBLISHED_INVOICE.files());
+        files.add(file("metering.csv", METERING, "300001,UP-1,2026-03-28,24,1"));
+        long id = imports.check(files, CLERK);
+
+        assertThatThrownBy(() -> imports.save(id, CLERK)).hasMessageStartingWith("import.faulty");
+        assertThat(report(id).faults())
+                .extracting(Finding::file, Finding::row, Finding::column)
+                .containsExactly(tuple("metering.csv", 2L, "hour"));
+        assertThat(column("select code from customer")).isEmpty();
+    }
+
+    @Test
+    void aFailureInTheLastFileUndoesTheFirst() {
+        long id = imports.check(Case.named("published-overruns").files(), CLERK);
+        jdbc.sql("alter table transmission_metering add constraint sabotage check (point <> '300004')")
+                .update();
+        try {
+            assertThatThrownBy(() -> imports.save(id, CLERK)).hasMessageContaining("sabotage");
+        } finally {
+            jdbc.sql("alter table transmission_metering drop constraint sabotage")
+                    .update();
+        }
+
+        assertThat(column("select code from customer union all select point from transmission_metering"))
+                .isEmpty();
+        assertThat(uploads.findById(id).orElseThrow().isWaiting()).isTrue();
+    }
+
+    @Test
+    void theSameFilesAgainChangeNothing() {
+        List<InputFile> files = Case.named("transmission-2027").files();
+        save(files);
+
+        long again = imports.check(files, CLERK);
+        imports.save(again, CLERK);
+
+        assertThat(uploads.findById(again).orElseThrow().status()).isEqualTo(Upload.Status.NOTHING_NEW);
+        assertThat(column("select number from revision")).containsExactly("1");
+    }
+
+    @Test
+    void savingTwiceAtOnceMakesOneRevision() throws Exception {
+        long id = imports.check(Case.PUBLISHED_INVOICE.files(), CLERK);
+
+        assertThat(atOnce(Collections.<Callable<Boolean>>nCopies(3, () -> imports.save(id, CLERK))))
+                .containsOnly(true);
+        assertThat(column("select number from revision")).containsExactly("1");
+    }
+
+    @Test
+    void laterReadingsReplaceTheirOwnHoursAndTheOldOnesAreKept() {
+        save(Case.PUBLISHED_INVOICE.files());
+        save(file("metering.csv", METERING, "300001,UP-1,2026-03-28,1,10", "300001,UP-1,2026-03-28,2,20"));
+
+        long id = imports.check(
+                List.of(file("metering.csv", METERING, "300001,UP-1,2026-03-28,2,21", "300001,UP-1,2026-03-28,4,0")),
+                CLERK);
+        imports.save(id, CLERK);
+
+        assertThat(report(id).tallies()).containsExactly(new Change.Tally("metering.csv", 1, 1, 0, List.of("300001")));
+        assertThat(column("select kwh[1:5]::text from transmission_metering")).containsExactly("{10,21,NULL,0,NULL}");
+        assertThat(column("select fact -> 'kwh' ->> 1 from superseded_fact where superseded_by = 3"))
+                .containsExactly("20");
+    }
+
+    @Test
+    void aChangedCustomerIsSupersededNotOverwritten() {
+        save(Case.PUBLISHED_INVOICE.files());
+
+        save(renamed("Nowa Nazwa"));
+
+        assertThat(column("select name from customer")).containsExactly("Nowa Nazwa");
+        assertThat(column("select fact ->> 'name' from superseded_fact"))
+                .containsExactly("Ciepłownia Przykład K1 sp. z o.o.");
+    }
+
+    @Test
+    void anUploadThatWouldNowDoSomethingElseIsShownAgainInsteadOfSaved() {
+        long id = imports.check(List.of(renamed("Pierwsza")), CLERK);
+        save(renamed("Druga"));
+
+        assertThat(imports.save(id, CLERK)).isFalse();
+        assertThat(report(id).tallies()).containsExactly(new Change.Tally("customers.csv", 0, 1, 0, List.of("K1")));
+        assertThat(column("select name from customer")).containsExactly("Druga");
+    }
+
+    @Test
+    void aFileOfRubbishIsRefusedAndKeptAsItCame() {
+        byte[] rubbish = "customer,name,tax_id,country,address,x\0y\nK\0,\0,\0,\0,\0\nK2,a,1\0,PL,b".getBytes(UTF_8);
+
+        long id = imports.check(List.of(InputFile.of("customers.csv", rubbish)), CLERK);
+
+        assertThat(report(id).faultCount()).isEqualTo(6);
+        assertThat(originals.content(uploads.findById(id).orElseThrow(), 0)).hasValue(rubbish);
+    }
+
+    @Test
+    void anUploadWithNoKnownFileIsAFault() {
+        long id = imports.check(List.of(file("readings.csv", METERING)), CLERK);
+
+        assertThat(report(id).faults())
+                .extracting(fault -> fault.cause().key())
+                .containsExactly("import.no-known-file");
+    }
+
+    private Report report(long id) {
+        return uploads.findById(id).orElseThrow().report();
+    }
+
+    private static InputFile renamed(String name) {
+        return file(
+                "customers.csv", "customer,name,tax_id,country,address", "K1,%s,9997836595,PL,Łódź".formatted(name));
+    }
+}

@@ -1,0 +1,108 @@
+package pl.taryfa.web.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeEach;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.test.context.DynamicPropertyRegistry;
+import org.springframework.test.context.DynamicPropertySource;
+import org.springframework.util.FileSystemUtils;
+import pl.taryfa.common.table.InputFile;
+import pl.taryfa.db.LocalPostgres;
+import pl.taryfa.web.imports.Imports;
+import pl.taryfa.web.server.TaryfaApplication;
+
+/** The whole application on a real PostgreSQL, shared by all such tests and emptied before each. */
+@SpringBootTest(classes = {TaryfaApplication.class, MovableTime.class})
+public abstract class ApplicationTest {
+
+    protected static final String CLERK = "clerk";
+
+    private static final LocalPostgres POSTGRES = startDatabase();
+
+    @Autowired
+    protected JdbcClient jdbc;
+
+    @Autowired
+    protected MovableTime time;
+
+    @Autowired
+    protected Imports imports;
+
+    @DynamicPropertySource
+    static void useLocalDatabase(DynamicPropertyRegistry settings) {
+        settings.add("spring.datasource.url", POSTGRES::jdbcUrl);
+        settings.add("spring.datasource.username", () -> LocalPostgres.USER);
+        settings.add("spring.datasource.password", POSTGRES::password);
+    }
+
+    /** Only a superuser who switches triggers off can empty these tables. */
+    @BeforeEach
+    protected void startEmptyOnTheFirstOfApril() {
+        time.set("2026-04-01T06:00:00Z");
+        jdbc.sql("""
+                begin;
+                set local session_replication_role = replica;
+                truncate revision, audit_event, billing_run, invitation restart identity cascade;
+                commit
+                """).update();
+    }
+
+    protected void save(List<InputFile> files) {
+        assertThat(imports.save(imports.check(files, CLERK), CLERK)).isTrue();
+    }
+
+    protected void save(InputFile... files) {
+        save(List.of(files));
+    }
+
+    protected static InputFile file(String name, String... lines) {
+        return InputFile.of(name, String.join("\n", lines).getBytes(UTF_8));
+    }
+
+    protected List<String> column(String sql) {
+        return jdbc.sql(sql).query(String.class).list();
+    }
+
+    /** Runs tasks on a thread each, all released at once, and gives their results. */
+    protected static <T> List<T> atOnce(List<Callable<T>> tasks) throws Exception {
+        ExecutorService threads = Executors.newFixedThreadPool(tasks.size());
+        var gate = new CyclicBarrier(tasks.size());
+        try {
+            List<Future<T>> running = tasks.stream()
+                    .map(task -> threads.submit(() -> {
+                        gate.await();
+                        return task.call();
+                    }))
+                    .toList();
+            List<T> results = new ArrayList<>();
+            for (Future<T> result : running) {
+                results.add(result.get(2, TimeUnit.MINUTES));
+            }
+            return results;
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    private static LocalPostgres startDatabase() {
+        Path folder = Path.of("target", "test-database");
+        FileSystemUtils.deleteRecursively(folder.resolve("database").toFile());
+        LocalPostgres postgres = LocalPostgres.start(folder);
+        SpringApplication.getShutdownHandlers().add(postgres::close);
+        return postgres;
+    }
+}
