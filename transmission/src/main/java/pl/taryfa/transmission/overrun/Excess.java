@@ -62,7 +62,9 @@ record Excess(PointUse use, List<Integer> hours, boolean pooled) {
 
     /** A point that passed its station limit with an excess leaves its group for the month (4.1.17). */
     private Optional<String> pool() {
-        return use.point().pointGroup().filter(group -> hourAboveStationLimit().isEmpty());
+        return use.point()
+                .pointGroup()
+                .filter(group -> use.hours().noneMatch(hour -> use.excess(hour) > 0 && use.passesStationLimit(hour)));
     }
 
     /** In a group an hour counts only if the flow over the group passes the capacity over the group (4.1.17). */

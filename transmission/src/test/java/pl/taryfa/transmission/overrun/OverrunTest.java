@@ -167,6 +167,19 @@ class OverrunTest {
     }
 
     @Test
+    void aStartUpThatPassedItsStationLimitLeavesTheGroupToo() {
+        portfolio
+                .point("G1", "Ewy,distribution,1500,City")
+                .point("G2", "Ewy,distribution,,City")
+                .booking("A,G1,start-up,firm,2027-01-01,2027-01-31,1000", "min_kwh_h=500")
+                .booking("A,G2" + YEARLY)
+                .flow("A,G1,2027-01-02,1,2000")
+                .flow("A,G2,2027-01-03,1,1100");
+
+        assertThat(overruns("2027-01")).containsExactly("1461.96 [4.1.14, 4.1.17]");
+    }
+
+    @Test
     void aChangeOfTariffSplitsAMonthlyOverrunByDays() {
         portfolio.booking("A,X" + YEARLY).flow("A,X,2027-01-03,1,1100").tariffChange("2/2027", "2027-01-11", "0.4000");
 
