@@ -165,6 +165,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
+        </configuration>
       </plugin>
     </plugins>
   </build>

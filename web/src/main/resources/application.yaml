@@ -25,8 +25,8 @@ spring:
     show-summary: off
   servlet:
     multipart:
-      max-file-size: 300MB
-      max-request-size: 400MB
+      max-file-size: -1
+      max-request-size: 300MB
   web:
     resources:
       chain:

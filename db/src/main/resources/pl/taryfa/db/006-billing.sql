@@ -21,13 +21,13 @@ create table bill (
     contract         text           not null references contract,
     customer_name    text           not null,
     outcome          text           not null,
-    parked_because   jsonb,
+    reasons          jsonb          not null,
     warnings         jsonb          not null,
     basic_net        numeric(16, 2) not null,
     basic_gross      numeric(16, 2) not null,
     second_stage_net numeric(16, 2) not null,
     unique (run_id, contract),
-    constraint parked_with_a_reason check ((outcome = 'PARKED') = (parked_because is not null))
+    constraint parked_with_a_reason check (outcome <> 'PARKED' or jsonb_array_length(reasons) > 0)
 );
 
 create table bill_line (

@@ -12,6 +12,8 @@ create table invoice (
     due_date        date           not null,
     issued_at       timestamptz    not null,
     issued_by       text           not null,
+    -- The revision of the facts that it was priced from.
+    revision        bigint         not null references revision,
     activity        text           not null,
     month           date           not null check (extract(day from month) = 1),
     contract        text           not null references contract,

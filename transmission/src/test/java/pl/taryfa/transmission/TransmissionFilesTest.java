@@ -40,6 +40,20 @@ class TransmissionFilesTest {
     }
 
     @Test
+    void oneBadCellDoesNotHideTheRowsOtherFaults() {
+        portfolio.booking("A,Z,within-day,firm,2026-03-05,2026-03-04,abc").flow("A,X,2026-03-28,24,-1");
+
+        assertThat(faults())
+                .containsExactly(
+                        "bookings.csv 2 capacity_kwh_h cell.not-whole",
+                        "bookings.csv 2 point point.unknown",
+                        "bookings.csv 2 to cell.ends-before-start",
+                        "bookings.csv 2 first_hour booking.first-hour-missing",
+                        "metering.csv 2 kwh cell.negative",
+                        "metering.csv 2 hour metering.no-such-hour");
+    }
+
+    @Test
     void yearlyCapacityMayRunIntoTheNextGasYearWithAWarning() {
         portfolio.booking("A,X,roczny,ciągła,2026-01-01,2026-12-31,1");
 

@@ -95,10 +95,6 @@ public final class Calculation {
         return new Calculation(converted.value, converted.measure, named, union(List.of(step), steps), inputs);
     }
 
-    public boolean isPositive() {
-        return value.signum() > 0;
-    }
-
     /** The amount in złoty, rounded once, with its working. */
     public Amount toAmount(Symbol symbol, List<Text> notes) {
         Calculation zloty = as(symbol, Unit.ZLOTY);

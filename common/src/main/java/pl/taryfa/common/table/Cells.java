@@ -58,7 +58,7 @@ public final class Cells {
         if (THOUSANDS_OR_FRACTION.matcher(cell).matches()) {
             throw new Refusal("cell.ambiguous-number", cell);
         }
-        BigDecimal number = decimal(cell);
+        BigDecimal number = number(cell, "cell.not-whole");
         if (number.stripTrailingZeros().scale() > 0) {
             throw new Refusal("cell.not-whole", cell);
         }
@@ -67,14 +67,7 @@ public final class Cells {
 
     /** A number, zero or more, with a decimal point or comma and with or without spaced thousands. */
     public static BigDecimal decimal(String cell) {
-        if (NUMBER.matcher(cell).matches()) {
-            return new BigDecimal(cell.replace(" ", "").replace(',', '.'));
-        }
-        boolean negative = cell.startsWith("-") || cell.startsWith("−");
-        if (negative && NUMBER.matcher(cell.substring(1)).matches()) {
-            throw new Refusal("cell.negative", cell);
-        }
-        throw new Refusal("cell.not-a-number", quoted(cell));
+        return number(cell, "cell.not-a-number");
     }
 
     /** {@code 2026-03-19} or {@code 19.03.2026}. Forms in which day and month could be swapped are refused. */
@@ -98,7 +91,7 @@ public final class Cells {
         return switch (cell.toLowerCase(Locale.ROOT)) {
             case "yes", "tak", "true", "prawda" -> true;
             case "no", "nie", "false", "fałsz" -> false;
-            default -> throw new Refusal("cell.not-one-of", quoted(cell), "yes, no");
+            default -> throw new Refusal("cell.not-one-of", quoted(cell), "yes (tak), no (nie)");
         };
     }
 
@@ -110,7 +103,7 @@ public final class Cells {
             spellings.put(value.code(), value);
             value.aliases().forEach(alias -> spellings.put(alias, value));
         }
-        String allowed = values.stream().map(value -> value.code()).collect(joining(", "));
+        String allowed = values.stream().map(Cells::listed).collect(joining(", "));
         return cell -> Optional.ofNullable(spellings.get(cell))
                 .orElseThrow(() -> new Refusal("cell.not-one-of", quoted(cell), allowed));
     }
@@ -129,6 +122,21 @@ public final class Cells {
         }
         String visible = INVISIBLE.matcher(cell).replaceAll("");
         return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
+    }
+
+    private static BigDecimal number(String cell, String otherwiseKey) {
+        if (NUMBER.matcher(cell).matches()) {
+            return new BigDecimal(cell.replace(" ", "").replace(',', '.'));
+        }
+        boolean negative = (cell.startsWith("-") || cell.startsWith("−"))
+                && NUMBER.matcher(cell.substring(1)).matches();
+        throw new Refusal(negative ? "cell.negative" : otherwiseKey, quoted(cell));
+    }
+
+    private static String listed(Coded value) {
+        return value.aliases().isEmpty()
+                ? value.code()
+                : "%s (%s)".formatted(value.code(), value.aliases().get(0));
     }
 
     private static String text(String cell, int longest) {

@@ -1,30 +1,31 @@
 package pl.taryfa.common.table;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import pl.taryfa.common.text.Text;
 
 /** Files that are read together, each known by its name, and what was found wrong with them. */
 public final class InputSet {
 
-    private final Map<String, InputFile> files = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<Layout, InputFile> files = new HashMap<>();
     private final Findings findings = new Findings();
 
     public InputSet(List<InputFile> offered, List<Layout> layouts) {
-        List<String> known = layouts.stream().map(Layout::fileName).toList();
-        for (InputFile file : offered) {
-            if (known.stream().noneMatch(file.name()::equalsIgnoreCase)) {
-                findings.warn(Finding.inFile(file.name(), Text.of("table.unknown-file", String.join(", ", known))));
-            } else if (files.putIfAbsent(file.name(), file) != null) {
-                findings.fault(Finding.inFile(file.name(), Text.of("table.file-twice")));
-            }
-        }
+        layouts.forEach(layout -> choose(
+                layout,
+                offered.stream().filter(file -> layout.isNameOf(file.name())).toList()));
+        String known = layouts.stream().map(Layout::fileName).collect(joining(", "));
+        offered.stream()
+                .filter(file -> layouts.stream().noneMatch(layout -> layout.isNameOf(file.name())))
+                .forEach(file -> findings.warn(Finding.inFile(file.name(), Text.of("table.unknown-file", known))));
     }
 
     /** The file of a layout; a table with no rows if it was not among them. */
     public Table table(Layout layout) {
-        return new Table(files.get(layout.fileName()), layout, findings);
+        return new Table(files.get(layout), layout, findings);
     }
 
     /** True if none of the files offered has a known name. */
@@ -34,5 +35,26 @@ public final class InputSet {
 
     public Findings findings() {
         return findings;
+    }
+
+    /** A layout has one file. The plain name wins over its variants; any other choice would be a guess. */
+    private void choose(Layout layout, List<InputFile> candidates) {
+        List<InputFile> plain = candidates.stream()
+                .filter(file -> file.name().equalsIgnoreCase(layout.fileName()))
+                .toList();
+        List<InputFile> best = plain.isEmpty() ? candidates : plain;
+        if (best.isEmpty()) {
+            return;
+        }
+        InputFile chosen = best.get(0);
+        files.put(layout, chosen);
+        best.stream()
+                .skip(1)
+                .forEach(file ->
+                        findings.fault(Finding.inFile(file.name(), Text.of("table.file-twice", chosen.name()))));
+        candidates.stream()
+                .filter(file -> !best.contains(file))
+                .forEach(file ->
+                        findings.warn(Finding.inFile(file.name(), Text.of("table.file-passed-over", chosen.name()))));
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.taryfa.common.text.Refusal;
@@ -29,11 +30,11 @@ public final class Row {
 
     /** The value in a required column. */
     public <T> T get(Column<T> column) {
-        return requireNonNull(value(column), column.name());
+        return requireNonNull(soundValue(column), column.name());
     }
 
     public <T> Optional<T> find(Column<T> column) {
-        return Optional.ofNullable(value(column));
+        return Optional.ofNullable(soundValue(column));
     }
 
     /** True if an optional yes-or-no column says yes. */
@@ -89,6 +90,7 @@ public final class Row {
             try {
                 cell.read(texts);
             } catch (Refusal refusal) {
+                cell.refused = true;
                 fault(cell.column.name(), refusal.reason());
             }
         }
@@ -104,10 +106,29 @@ public final class Row {
         sound = false;
     }
 
+    /** Runs a check, unless it turns out to need a cell that was refused. */
+    void attempt(Consumer<Row> check) {
+        try {
+            check.accept(this);
+        } catch (RefusedCell skipped) {
+            // That cell has its own fault, and the check can say nothing until it is put right.
+        }
+    }
+
     @SuppressWarnings("unchecked") // bind() files each cell under its own column.
-    private <T> @Nullable T value(Column<T> column) {
+    private <T> @Nullable T soundValue(Column<T> column) {
         Cell<T> cell = (Cell<T>) cells.get(column);
+        if (cell != null && cell.refused) {
+            throw new RefusedCell();
+        }
         return cell == null ? null : cell.value;
+    }
+
+    private static final class RefusedCell extends RuntimeException {
+
+        RefusedCell() {
+            super(null, null, false, false);
+        }
     }
 
     /** Keeps its last text, since in a long file most cells repeat the one above. */
@@ -117,6 +138,7 @@ public final class Row {
         private final int position;
         private String text = "";
         private @Nullable T value;
+        private boolean refused;
 
         Cell(Column<T> column, int position) {
             this.column = column;
@@ -130,6 +152,7 @@ public final class Row {
             }
             text = next;
             value = null;
+            refused = false;
             String tidy = Cells.tidy(next);
             if (!tidy.isEmpty()) {
                 value = column.parse(tidy);

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 
@@ -35,7 +34,12 @@ public final class Table {
 
     /** Demands that a column names something in a register. */
     public Table referring(Column<String> column, Register register) {
-        checks.add(row -> register.check(row, column));
+        return checking(row -> register.check(row, column));
+    }
+
+    /** Adds a check that reports on the row. It runs even if other cells are faulty, so that all faults show at once. */
+    public Table checking(Consumer<Row> check) {
+        checks.add(check);
         return this;
     }
 
@@ -47,33 +51,28 @@ public final class Table {
         });
     }
 
-    /**
-     * Reads one fact a row, under a code that must not repeat.
-     *
-     * @param reader gives nothing, or reports a fault on the row, to refuse it
-     */
-    public <K, T> Map<String, T> byCode(Column<K> codeColumn, Function<Row, Optional<T>> reader) {
+    /** Reads one fact from each sound row, under a code that must not repeat. */
+    public <K, T> Map<String, T> byCode(Column<K> codeColumn, Function<Row, T> reader) {
         Map<String, Long> firstRows = new HashMap<>();
         Map<String, T> facts = new LinkedHashMap<>();
-        scan(row -> row.find(codeColumn).map(Table::spelling).ifPresent(code -> {
+        scan(row -> {
+            String code = WrittenRow.spelling(row.get(codeColumn));
             Long first = firstRows.putIfAbsent(code, row.number());
             if (first != null) {
                 row.fault(codeColumn, "table.repeated", code, first);
             }
-            Optional<T> fact = row.isSound() ? reader.apply(row) : Optional.empty();
-            fact.filter(unused -> row.isSound())
-                    .ifPresentOrElse(sound -> facts.put(code, sound), () -> refusedCodes.add(code));
-        }));
+            if (row.isSound()) {
+                facts.put(code, reader.apply(row));
+            } else {
+                refusedCodes.add(code);
+            }
+        });
         return facts;
     }
 
     /** After reading: the given codes as a register that keeps quiet about the ones this table refused. */
     public Register register(Set<String> codes, String unknownKey) {
         return new Register(codes, unknownKey, code -> unreadable || refusedCodes.contains(code));
-    }
-
-    private static String spelling(Object code) {
-        return code instanceof Coded coded ? coded.code() : code.toString();
     }
 
     private void scan(Consumer<Row> reader) {
@@ -105,8 +104,8 @@ public final class Table {
                 if (cells.size() > width && !isBlank(cells.subList(width, cells.size()))) {
                     row.fault("", Text.of("table.too-many-cells", cells.size(), width));
                 }
-                checks.forEach(check -> check.accept(row));
-                reader.accept(row);
+                checks.forEach(row::attempt);
+                row.attempt(reader);
             }
         });
     }

@@ -26,9 +26,9 @@ class CellsTest {
             1,000         | cell.ambiguous-number
             800.5         | cell.not-whole
             -5            | cell.negative
-            1e3           | cell.not-a-number
-            80 63         | cell.not-a-number
-            1234567890123 | cell.not-a-number
+            1e3           | cell.not-whole
+            80 63         | cell.not-whole
+            1234567890123 | cell.not-whole
             """)
     void whatIsNotClearlyAWholeNumberIsRefused(String cell, String cause) {
         assertThatThrownBy(() -> Cells.whole(cell)).hasMessageStartingWith(cause);

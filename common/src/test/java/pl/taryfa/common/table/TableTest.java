@@ -10,7 +10,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -61,7 +60,7 @@ class TableTest {
         assertThat(faults())
                 .containsExactly(
                         "things.csv, row 2, column full_name: A value is required.",
-                        "things.csv, row 2, column size: “x” is not a number such as 8063 or 0.1718, with up to 12 digits each side of the point.",
+                        "things.csv, row 2, column size: “x” is not a plain whole number such as 24 or 8063 (up to 12 digits, no unit or exponent).",
                         "things.csv, row 5, column code: B is already in row 4.",
                         "things.csv, row 6: The row has 4 cells and the header 3. A value that contains the separator needs quotation marks.");
         assertThat(read).containsOnlyKeys("B");
@@ -112,7 +111,7 @@ class TableTest {
     @Test
     void aRefusedRowIsNotReportedAgainWhereItIsReferredTo() {
         Table things = table("code,full_name\nA,\nB,b\n".getBytes(UTF_8));
-        Register register = things.register(things.byCode(CODE, Optional::of).keySet(), "table.column");
+        Register register = things.register(things.byCode(CODE, Row::number).keySet(), "table.column");
         List<String> passed = new ArrayList<>();
 
         table("code,full_name\nA,x\nB,x\nC,x\n".getBytes(UTF_8))
@@ -123,6 +122,27 @@ class TableTest {
         assertThat(findings.faults())
                 .extracting(Finding::row, Finding::column)
                 .containsExactly(tuple(2L, "full_name"), tuple(4L, "code"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            THINGS.CSV                        | 0 | 0 | false
+            things (1).csv                    | 0 | 0 | false
+            things_2026-03.csv                | 0 | 0 | false
+            things-old.csv                    | 0 | 1 | true
+            things (1).csv/things.csv         | 0 | 1 | false
+            things (1).csv/things (2).csv     | 1 | 0 | false
+            """)
+    void aFileIsKnownByItsNameAndNoneIsDroppedInSilence(String names, int faults, int warnings, boolean noneKnown) {
+        List<InputFile> files = Stream.of(names.split("/"))
+                .map(name -> InputFile.of(name, CLEAN.getBytes(UTF_8)))
+                .toList();
+
+        var input = new InputSet(files, List.of(LAYOUT));
+
+        assertThat(input.findings().faults()).hasSize(faults);
+        assertThat(input.findings().warnings()).hasSize(warnings);
+        assertThat(input.isEmpty()).isEqualTo(noneKnown);
     }
 
     @Test
@@ -152,8 +172,8 @@ class TableTest {
         return table(content)
                 .byCode(
                         CODE,
-                        row -> Optional.of(row.get(CODE) + "|" + row.get(NAME) + "|"
-                                + row.find(SIZE).map(String::valueOf).orElse("none")));
+                        row -> row.get(CODE) + "|" + row.get(NAME) + "|"
+                                + row.find(SIZE).map(String::valueOf).orElse("none"));
     }
 
     private Table table(byte[] content) {

@@ -5,11 +5,12 @@ import pl.taryfa.common.text.Coded;
 
 /** How surely the capacity can be used. */
 public enum Basis implements Coded {
-    FIRM("ciągła"),
-    INTERRUPTIBLE("przerywana"),
+    FIRM("ciągła ciągły"),
+    INTERRUPTIBLE("przerywana przerywany"),
     /** Virtual reverse flow, against the physical one (10.6). */
-    REVERSE("zwrotna");
+    REVERSE("zwrotna zwrotny");
 
+    /** Its Polish spellings, separated by spaces. */
     private final String polish;
 
     Basis(String polish) {
@@ -18,6 +19,6 @@ public enum Basis implements Coded {
 
     @Override
     public List<String> aliases() {
-        return List.of(polish);
+        return List.of(polish.split(" "));
     }
 }

@@ -6,6 +6,7 @@ import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.calendar.HourRange;
 import pl.taryfa.common.text.Refusal;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.points.PointKind;
 
@@ -47,13 +48,22 @@ public record Booking(
         return product == Product.START_UP;
     }
 
-    /** Refuses a point at which this booking could not have been made. */
-    public void requireFit(Point at) {
+    /** What rules out a booking at a point, if anything does. */
+    static Optional<Text> misfit(String booking, boolean pressureReduction, Point at) {
         if (at.kind() == PointKind.VIRTUAL) {
-            throw new Refusal("booking.at-virtual-point", code, point);
+            return Optional.of(Text.of("booking.at-virtual-point", booking, at.code()));
         }
         if (pressureReduction && at.group().isEntry()) {
-            throw new Refusal("booking.reduction-at-entry", code, point);
+            return Optional.of(Text.of("booking.reduction-at-entry", booking, at.code()));
+        }
+        return Optional.empty();
+    }
+
+    /** Refuses a point that has changed so that this booking could not be made there. */
+    public void requireFit(Point at) {
+        Optional<Text> misfit = misfit(code, pressureReduction, at);
+        if (misfit.isPresent()) {
+            throw new Refusal(misfit.get());
         }
     }
 }

@@ -3,6 +3,7 @@ package pl.taryfa.transmission.bookings;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
+import pl.taryfa.common.activity.Comparison;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.table.Cells;
@@ -11,9 +12,8 @@ import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
 import pl.taryfa.common.table.Row;
 import pl.taryfa.common.table.Table;
-import pl.taryfa.common.text.Refusal;
+import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.transmission.points.Network;
-import pl.taryfa.transmission.points.Point;
 
 /** The layout of bookings.csv. */
 public final class BookingsFile {
@@ -50,31 +50,19 @@ public final class BookingsFile {
             OVER_NOMINATION,
             CANCELLED);
 
+    public static final Comparison<Booking> COMPARISON = new Comparison<>(LAYOUT, BookingsFile::written);
+
     private BookingsFile() {}
 
     public static Map<String, Booking> read(Table table, Register contracts, Network network) {
         return table.referring(CONTRACT, contracts)
                 .referring(POINT, network.register())
-                .byCode(BOOKING, row -> read(row, network.point(row.get(POINT))));
-    }
-
-    private static Optional<Booking> read(Row row, Point point) {
-        checkTerm(row);
-        checkFirstHour(row);
-        checkMinimum(row);
-        if (row.says(OVER_NOMINATION) && !row.get(PRODUCT).lastsOneDayAtMost()) {
-            row.fault(OVER_NOMINATION, "booking.over-nomination-unwanted");
-        }
-        if (!row.isSound()) {
-            return Optional.empty();
-        }
-        Booking booking = booking(row);
-        try {
-            booking.requireFit(point);
-        } catch (Refusal misfit) {
-            row.fault(POINT, misfit.reason());
-        }
-        return Optional.of(booking);
+                .checking(BookingsFile::checkTerm)
+                .checking(BookingsFile::checkFirstHour)
+                .checking(BookingsFile::checkMinimum)
+                .checking(BookingsFile::checkOverNomination)
+                .checking(row -> checkFit(row, network))
+                .byCode(BOOKING, BookingsFile::booking);
     }
 
     private static Booking booking(Row row) {
@@ -92,6 +80,23 @@ public final class BookingsFile {
                 row.says(REDUCTION),
                 row.says(OVER_NOMINATION),
                 row.says(CANCELLED));
+    }
+
+    private static WrittenRow written(Booking booking) {
+        return new WrittenRow()
+                .with(CONTRACT, booking.contract())
+                .with(POINT, booking.point())
+                .with(PRODUCT, booking.product())
+                .with(BASIS, booking.basis())
+                .with(FROM, booking.period().from())
+                .with(TO, booking.period().to())
+                .with(FIRST_HOUR, (long) booking.firstHour())
+                .with(CAPACITY, booking.capacity())
+                .with(MINIMUM, booking.minimum())
+                .with(PREMIUM, booking.premium())
+                .with(REDUCTION, booking.pressureReduction())
+                .with(OVER_NOMINATION, booking.overNomination())
+                .with(CANCELLED, booking.cancelled());
     }
 
     /** A booking may cover part of its term. Only yearly capacity, which is sold years ahead, may run past it. */
@@ -131,5 +136,17 @@ public final class BookingsFile {
         } else if (startUp && minimum.get() > row.get(CAPACITY)) {
             row.fault(MINIMUM, "booking.minimum-above-maximum", minimum.get(), row.get(CAPACITY));
         }
+    }
+
+    private static void checkOverNomination(Row row) {
+        if (row.says(OVER_NOMINATION) && !row.get(PRODUCT).lastsOneDayAtMost()) {
+            row.fault(OVER_NOMINATION, "booking.over-nomination-unwanted");
+        }
+    }
+
+    private static void checkFit(Row row, Network network) {
+        network.find(row.get(POINT))
+                .flatMap(point -> Booking.misfit(row.get(BOOKING), row.says(REDUCTION), point))
+                .ifPresent(misfit -> row.fault(POINT, misfit));
     }
 }

@@ -8,13 +8,14 @@ import pl.taryfa.common.text.Coded;
 
 /** The term for which capacity is sold (4.1.4), and the special terms of a plant's start-up (4.3). */
 public enum Product implements Coded {
-    YEARLY("roczny"),
-    QUARTERLY("kwartalny"),
-    MONTHLY("miesięczny"),
-    DAILY("dobowy"),
-    WITHIN_DAY("śróddzienny"),
+    YEARLY("roczny roczna"),
+    QUARTERLY("kwartalny kwartalna"),
+    MONTHLY("miesięczny miesięczna"),
+    DAILY("dobowy dobowa"),
+    WITHIN_DAY("śróddzienny śróddzienna"),
     START_UP("rozruch");
 
+    /** Its Polish spellings, separated by spaces. */
     private final String polish;
 
     Product(String polish) {
@@ -23,7 +24,7 @@ public enum Product implements Coded {
 
     @Override
     public List<String> aliases() {
-        return List.of(polish);
+        return List.of(polish.split(" "));
     }
 
     /** Priced with a multiplier (10.1.1). */

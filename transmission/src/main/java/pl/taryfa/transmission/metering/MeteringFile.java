@@ -1,5 +1,6 @@
 package pl.taryfa.transmission.metering;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pl.taryfa.common.calendar.GasDay;
@@ -26,19 +27,35 @@ public final class MeteringFile {
     private MeteringFile() {}
 
     public static Map<MeterDay, Readings> read(Table table, Register contracts, Network network) {
+        Map<GasDay, Integer> hoursOfDays = new HashMap<>();
         Map<MeterDay, DayRows> days = new LinkedHashMap<>();
         table.referring(POINT, network.register())
                 .referring(CONTRACT, contracts)
+                .checking(row -> checkPhysical(row, network))
+                .checking(row -> checkHour(row, hoursOfDays))
                 .forEach(row -> {
-                    if (network.point(row.get(POINT)).kind() == PointKind.VIRTUAL) {
-                        row.fault(POINT, "metering.at-virtual-point", row.get(POINT));
-                    }
                     var key = new MeterDay(new Meter(row.get(CONTRACT), row.get(POINT)), row.get(GAS_DAY));
                     days.computeIfAbsent(key, unused -> new DayRows(key.day())).add(row);
                 });
         Map<MeterDay, Readings> metering = new LinkedHashMap<>();
         days.forEach((key, rows) -> metering.put(key, rows.readings.build()));
         return metering;
+    }
+
+    private static void checkPhysical(Row row, Network network) {
+        if (network.find(row.get(POINT))
+                .filter(point -> point.kind() == PointKind.VIRTUAL)
+                .isPresent()) {
+            row.fault(POINT, "metering.at-virtual-point", row.get(POINT));
+        }
+    }
+
+    private static void checkHour(Row row, Map<GasDay, Integer> hoursOfDays) {
+        int hours = hoursOfDays.computeIfAbsent(row.get(GAS_DAY), GasDay::hours);
+        long hour = row.get(HOUR);
+        if (hour < 1 || hour > hours) {
+            row.fault(HOUR, "metering.no-such-hour", row.get(GAS_DAY), hours, hour);
+        }
     }
 
     /** One day's readings as they come, and the row that gave each. */
@@ -54,10 +71,6 @@ public final class MeteringFile {
 
         void add(Row row) {
             long hour = row.get(HOUR);
-            if (hour < 1 || hour > rowOfHour.length) {
-                row.fault(HOUR, "metering.no-such-hour", row.get(GAS_DAY), rowOfHour.length, hour);
-                return;
-            }
             int index = (int) hour - 1;
             if (rowOfHour[index] != 0) {
                 row.fault(HOUR, "metering.hour-twice", hour, row.get(GAS_DAY), rowOfHour[index]);

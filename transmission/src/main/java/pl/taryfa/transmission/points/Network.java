@@ -1,9 +1,8 @@
 package pl.taryfa.transmission.points;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import pl.taryfa.common.table.Register;
 import pl.taryfa.common.table.Table;
 
@@ -23,8 +22,7 @@ public final class Network {
         return register;
     }
 
-    /** A point whose code has passed the register. */
-    public Point point(String code) {
-        return requireNonNull(points.get(code), code);
+    public Optional<Point> find(String code) {
+        return Optional.ofNullable(points.get(code));
     }
 }

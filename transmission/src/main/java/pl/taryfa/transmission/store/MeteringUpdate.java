@@ -1,12 +1,11 @@
 package pl.taryfa.transmission.store;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
-import pl.taryfa.common.activity.Change;
+import pl.taryfa.common.activity.Tally;
 import pl.taryfa.transmission.metering.MeterDay;
 import pl.taryfa.transmission.metering.MeteringFile;
 import pl.taryfa.transmission.metering.Readings;
@@ -15,7 +14,7 @@ import pl.taryfa.transmission.metering.Readings;
 final class MeteringUpdate {
 
     private final Map<MeterDay, Readings> changedDays = new LinkedHashMap<>();
-    private final Set<String> replacedAtPoints = new LinkedHashSet<>();
+    private final List<Tally.Difference> differences = new ArrayList<>();
     private int added;
     private int replaced;
     private int unchanged;
@@ -35,9 +34,8 @@ final class MeteringUpdate {
         return changedDays;
     }
 
-    Change.Tally tally() {
-        return new Change.Tally(
-                MeteringFile.LAYOUT.fileName(), added, replaced, unchanged, List.copyOf(replacedAtPoints));
+    Tally tally() {
+        return new Tally(MeteringFile.LAYOUT.fileName(), added, replaced, unchanged, differences, List.of());
     }
 
     private void count(MeterDay day, Readings before, Readings after) {
@@ -46,10 +44,18 @@ final class MeteringUpdate {
                 added++;
             } else if (before.known(hour) != after.known(hour)) {
                 replaced++;
-                replacedAtPoints.add(day.meter().point());
+                note(day, hour, before.known(hour), after.known(hour));
             } else {
                 unchanged++;
             }
         });
+    }
+
+    private void note(MeterDay day, int hour, long before, long after) {
+        if (differences.size() < Tally.MOST_DIFFERENCES) {
+            String row =
+                    "%s, %s, %s, %s".formatted(day.meter().point(), day.meter().contract(), day.day(), hour + 1);
+            differences.add(new Tally.Difference(row, "kwh", Long.toString(before), Long.toString(after)));
+        }
     }
 }

@@ -58,14 +58,12 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
     @Override
     public List<Change> compare(TransmissionFacts facts) {
         return List.of(
-                Change.of(
-                        PointsFile.LAYOUT,
+                PointsFile.COMPARISON.of(
                         allPoints(),
                         facts.points(),
                         (point, revision) -> points.save(new StoredPoint(point, revision))),
-                Change.of(
-                        BookingsFile.LAYOUT,
-                        byCode(bookings.findAllById(facts.bookings().keySet())),
+                BookingsFile.COMPARISON.of(
+                        byCode(facts.bookings().isEmpty() ? List.of() : bookings.findAll()),
                         facts.bookings(),
                         (booking, revision) -> bookings.save(new StoredBooking(booking, revision))),
                 compareMetering(facts.metering()));

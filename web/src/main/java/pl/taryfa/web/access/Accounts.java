@@ -49,6 +49,7 @@ public class Accounts {
     }
 
     Text setEnabled(long id, boolean enabled, String actor) {
+        locks.exclusive(LOCK);
         Account account = accounts.findById(id).orElseThrow(NotFound::new);
         account.setEnabled(enabled, actor);
         String event = enabled ? "audit.account-enabled" : "audit.account-disabled";

@@ -21,6 +21,7 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain filterChain(HttpSecurity http, AccountRepository accounts) {
+        var flow = new SignInFlow();
         return http.authorizeHttpRequests(requests -> {
                     requests.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
                     requests.requestMatchers("/login", Invitations.PATH + "*", "/actuator/health")
@@ -33,7 +34,9 @@ class SecurityConfiguration {
                     requests.requestMatchers("/").authenticated();
                     requests.anyRequest().denyAll();
                 })
-                .formLogin(login -> login.loginPage("/login"))
+                .formLogin(login -> login.loginPage("/login").successHandler(flow))
+                .exceptionHandling(
+                        refusals -> refusals.authenticationEntryPoint(flow).accessDeniedHandler(flow))
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
                 .addFilterBefore(new StaleSessionFilter(accounts), AnonymousAuthenticationFilter.class)

@@ -3,6 +3,7 @@ package pl.taryfa.web.access;
 import java.security.Principal;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -23,7 +24,7 @@ class UsersController {
     private static final String BACK_TO_LIST = "redirect:/admin/users";
 
     /** The form for a new account; an empty customer means none. */
-    record NewAccount(String login, Role role, String customer) {}
+    record NewAccount(String login, @Nullable Role role, String customer) {}
 
     private final AccountRepository repository;
     private final Accounts accounts;
@@ -42,7 +43,7 @@ class UsersController {
         model.addAttribute("accounts", repository.findAllByOrderByRoleAscLoginAsc());
         model.addAttribute("customers", parties.load().customers());
         model.addAttribute("roles", Role.values());
-        model.mergeAttributes(Map.of("form", new NewAccount("", Role.CLERK, "")));
+        model.mergeAttributes(Map.of("form", new NewAccount("", null, "")));
         return "access/users";
     }
 

@@ -15,12 +15,14 @@ import java.util.List;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
-import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.contracts.Parties;
+import pl.taryfa.web.invoices.InvoiceContent;
 import pl.taryfa.web.invoices.StoredLine;
 
 /** What a run found for one contract. It never changes: a later run makes a new one. */
@@ -37,6 +39,8 @@ class Bill {
         INVOICED,
         /** Its basic invoice was issued before, and the facts now give other amounts. */
         DIFFERS,
+        /** Never stored: a draft whose contract has since been invoiced from later facts. */
+        OVERTAKEN,
         /** No charge belongs on a basic invoice. */
         NO_INVOICE
     }
@@ -53,7 +57,7 @@ class Bill {
     private Outcome outcome;
 
     @JdbcTypeCode(SqlTypes.JSON)
-    private @Nullable Text parkedBecause;
+    private List<Text> reasons;
 
     @JdbcTypeCode(SqlTypes.JSON)
     private List<Text> warnings;
@@ -75,7 +79,7 @@ class Bill {
         this.contract = contract;
         this.customerName = customerName;
         this.outcome = verdict.outcome();
-        this.parkedBecause = verdict.parkedBecause().orElse(null);
+        this.reasons = verdict.reasons();
         this.warnings = verdict.priced().warnings();
         this.basicNet = Money.sum(Stage.BASIC.among(charges), Charge::net).zloty();
         this.basicGross = verdict.basicGross().zloty();
@@ -96,6 +100,12 @@ class Bill {
         return lines.stream().map(StoredLine::toCharge).toList();
     }
 
+    /** The invoice that issuing this draft would make, given the parties that its run saw. */
+    InvoiceContent draft(Parties parties, GasMonth month) {
+        return InvoiceContent.basic(parties.contract(contract), parties, month, charges())
+                .orElseThrow();
+    }
+
     public long id() {
         return id;
     }
@@ -108,8 +118,8 @@ class Bill {
         return customerName;
     }
 
-    public @Nullable Text parkedBecause() {
-        return parkedBecause;
+    public List<Text> reasons() {
+        return reasons;
     }
 
     public List<Text> warnings() {

@@ -69,6 +69,10 @@ class BillingRun {
         return revision;
     }
 
+    public boolean isFinished() {
+        return status == Status.FINISHED;
+    }
+
     public boolean isRunning() {
         return status == Status.RUNNING;
     }

@@ -45,6 +45,13 @@ class BillsController {
         return Download.PDF.of(draft.fileName("pdf"), InvoicePdf.of(draft, Language.of(locale)));
     }
 
+    @GetMapping("/issue")
+    String confirmIssue(@PathVariable long id, Model model) {
+        RunReview review = reviews.ofOneBill(id);
+        model.addAttribute("review", review);
+        return review.canIssue() ? "billing/confirm" : "redirect:/office/runs/bills/{id}";
+    }
+
     @PostMapping("/issue")
     String issue(@PathVariable long id, Principal clerk, RedirectAttributes redirect) {
         Notices.report(

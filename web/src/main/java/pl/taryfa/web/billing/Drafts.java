@@ -3,50 +3,76 @@ package pl.taryfa.web.billing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Objects;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.contracts.Parties;
+import pl.taryfa.web.contracts.PartyStore;
+import pl.taryfa.web.database.Locks;
+import pl.taryfa.web.facts.Revisions;
 import pl.taryfa.web.invoices.InvoiceContent;
 import pl.taryfa.web.invoices.InvoiceIssuer;
 import pl.taryfa.web.invoices.InvoiceSummary;
 
 /** Issues drafts. What is issued is what the clerk reviewed: a draft whose facts have changed is refused. */
 @Service
+@Transactional
 public class Drafts {
 
     private final Reviews reviews;
+    private final PartyStore parties;
     private final InvoiceIssuer issuer;
-    private final TransactionTemplate transaction;
+    private final Revisions revisions;
+    private final Locks locks;
 
-    Drafts(Reviews reviews, InvoiceIssuer issuer, TransactionTemplate transaction) {
+    Drafts(Reviews reviews, PartyStore parties, InvoiceIssuer issuer, Revisions revisions, Locks locks) {
         this.reviews = reviews;
+        this.parties = parties;
         this.issuer = issuer;
-        this.transaction = transaction;
+        this.revisions = revisions;
+        this.locks = locks;
     }
 
-    /** Issues a run's drafts one by one, each whole or not at all, and says how many there were. */
+    /** Issues all of a run's remaining drafts or none of them, and says how many there were. */
     public int issueAll(long runId, String actor) {
-        List<BillRow> drafts = reviews.ofRun(runId).drafts();
-        drafts.forEach(draft -> issue(draft.bill().id(), actor));
-        return drafts.size();
+        takeTurn();
+        RunReview review = reviews.ofRun(runId);
+        return issue(review, review.drafts(), actor).size();
     }
 
     /** Issues one draft. Asked again, it gives the same invoice. */
     InvoiceSummary issue(long billId, String actor) {
-        return requireNonNull(transaction.execute(status -> issue(reviews.ofBill(billId), actor)));
+        takeTurn();
+        RunReview review = reviews.ofOneBill(billId);
+        BillRow row = review.rows().get(0);
+        if (row.state() == Bill.Outcome.INVOICED) {
+            return requireNonNull(row.invoice());
+        }
+        if (!row.isDraft()) {
+            throw new Refusal("bill.no-draft");
+        }
+        return issue(review, List.of(row), actor).get(0);
     }
 
-    private InvoiceSummary issue(BillReview review, String actor) {
-        InvoiceSummary issuedBefore = review.row().invoice();
-        if (issuedBefore != null) {
-            return issuedBefore;
+    /** From here to the commit the facts stand still, and nobody else turns a draft into an invoice. */
+    private void takeTurn() {
+        revisions.holdStill();
+        locks.exclusive("drafts");
+    }
+
+    private List<InvoiceSummary> issue(RunReview review, List<BillRow> drafts, String actor) {
+        Text outdated = review.outdated();
+        if (outdated != null && !drafts.isEmpty()) {
+            throw new Refusal(outdated);
         }
-        InvoiceContent draft = review.draft();
-        if (draft == null) {
-            throw new Refusal(Objects.requireNonNullElse(review.runReview().outdated(), Text.of("bill.no-draft")));
-        }
-        return issuer.issue(draft, actor);
+        BillingRun run = review.run();
+        Parties current = parties.load();
+        List<InvoiceContent> contents = drafts.stream()
+                .map(row -> row.bill().draft(current, run.month()))
+                .toList();
+        return contents.stream()
+                .map(content -> issuer.issue(content, run.revision(), actor))
+                .toList();
     }
 }

@@ -1,15 +1,19 @@
 package pl.taryfa.web.billing;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.text.Text;
-import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.facts.Revisions;
 import pl.taryfa.web.invoices.InvoiceArchive;
@@ -47,21 +51,31 @@ class Reviews {
         return review(runs.require(runId), bills.findByRunIdOrderById(runId));
     }
 
+    /** A bill's run, with that bill as its only row. */
+    RunReview ofOneBill(long billId) {
+        Bill bill = bills.require(billId);
+        return review(runs.require(bill.runId()), List.of(bill));
+    }
+
     /** The facts are held still, so that a draft is put together from the parties that its run saw. */
     BillReview ofBill(long billId) {
         revisions.holdStill();
-        Bill bill = bills.require(billId);
-        RunReview run = review(runs.require(bill.runId()), List.of(bill));
+        RunReview run = ofOneBill(billId);
         BillRow row = run.rows().get(0);
-        List<Charge> charges = bill.charges();
-        if (!row.isDraft() || run.outdated() != null) {
-            return new BillReview(run, row, charges, null);
-        }
-        Parties current = parties.load();
-        InvoiceContent draft = InvoiceContent.basic(
-                        current.contract(bill.contract()), current, run.run().month(), charges)
-                .orElseThrow();
-        return new BillReview(run, row, charges, draft);
+        GasMonth month = run.run().month();
+        List<Charge> charges = row.bill().charges();
+        InvoiceContent draft =
+                row.isDraft() && run.outdated() == null ? row.bill().draft(parties.load(), month) : null;
+        List<LineDifference> differences = archive.of(month, row.bill().contract())
+                .map(invoice -> LineDifference.between(invoice.content().lines(), Stage.BASIC.among(charges)))
+                .orElse(List.of());
+        return new BillReview(run, row, charges, draft, differences);
+    }
+
+    /** Of some runs, those that are their month's latest, by id. */
+    Map<Long, RunReview> ofLatest(List<BillingRun> among) {
+        Set<Long> latest = runs.findLatestIds();
+        return among.stream().map(BillingRun::id).filter(latest::contains).collect(toMap(id -> id, this::ofRun));
     }
 
     Map<String, List<Charge>> chargesByContract(long runId) {
@@ -73,13 +87,13 @@ class Reviews {
     private RunReview review(BillingRun run, List<Bill> ofRun) {
         Map<String, InvoiceSummary> invoices = archive.of(run.month());
         List<BillRow> rows = ofRun.stream()
-                .map(bill -> new BillRow(bill, invoices.get(bill.contract())))
+                .map(bill -> BillRow.of(bill, run, invoices.get(bill.contract())))
                 .toList();
         return new RunReview(run, rows, outdated(run), !run.month().hasEndedBy(clock.instant()));
     }
 
     private @Nullable Text outdated(BillingRun run) {
-        if (run.status() != BillingRun.Status.FINISHED) {
+        if (!run.isFinished()) {
             return Text.of("run.unfinished");
         }
         if (runs.findLatest(run.activity(), run.month())

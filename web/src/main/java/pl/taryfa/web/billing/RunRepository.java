@@ -2,7 +2,9 @@ package pl.taryfa.web.billing;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.Query;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.pages.NotFound;
@@ -10,6 +12,9 @@ import pl.taryfa.web.pages.NotFound;
 interface RunRepository extends JpaRepository<BillingRun, Long> {
 
     Optional<BillingRun> findFirstByActivityAndMonthOrderByIdDesc(ActivityKind activity, LocalDate month);
+
+    @Query("select max(id) from BillingRun group by activity, month")
+    Set<Long> findLatestIds();
 
     default Optional<BillingRun> findLatest(ActivityKind activity, GasMonth month) {
         return findFirstByActivityAndMonthOrderByIdDesc(activity, month.firstDate());

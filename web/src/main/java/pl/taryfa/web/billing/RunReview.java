@@ -24,7 +24,7 @@ record RunReview(
     }
 
     public boolean canIssue() {
-        return outdated == null && !monthOpen;
+        return outdated == null && !monthOpen && !drafts().isEmpty();
     }
 
     /** The number of contracts in each state that occurs. */

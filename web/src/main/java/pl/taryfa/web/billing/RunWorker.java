@@ -83,14 +83,7 @@ class RunWorker {
             bills.deleteByRunId(run.id());
             current.begin(snapshot.revision(), contracts.size());
         });
-        for (Contract contract : contracts) {
-            Verdict verdict = judge(contract, run.month(), snapshot);
-            bills.save(new Bill(
-                    run.id(),
-                    contract.code(),
-                    snapshot.parties().buyer(contract).name(),
-                    verdict));
-        }
+        contracts.forEach(contract -> bill(contract, run, snapshot));
     }
 
     private Snapshot snapshot(BillingRun run) {
@@ -98,18 +91,23 @@ class RunWorker {
         return new Snapshot(revisions.current(), parties.load(), pricing(stores.of(run.activity()), run));
     }
 
-    private Verdict judge(Contract contract, GasMonth month, Snapshot snapshot) {
-        Optional<InvoiceContent> invoiced = archive.of(month, contract.code()).map(Invoice::content);
+    private void bill(Contract contract, BillingRun run, Snapshot snapshot) {
+        String customer = snapshot.parties().buyer(contract).name();
+        Consumer<Verdict> store = verdict -> bills.save(new Bill(run.id(), contract.code(), customer, verdict));
         try {
-            ContractCharges priced = snapshot.pricing().price(contract.code());
-            return Verdict.of(
-                    priced, InvoiceContent.basic(contract, snapshot.parties(), month, priced.charges()), invoiced);
+            store.accept(judge(contract, run.month(), snapshot));
         } catch (Refusal refusal) {
-            return Verdict.parked(refusal.reason());
+            store.accept(Verdict.parked(refusal.reason()));
         } catch (RuntimeException e) {
-            LOG.error("Contract {} could not be priced for {}", contract.code(), month, e);
-            return Verdict.parked(Text.of("run.internal-error"));
+            LOG.error("Contract {} could not be billed for {}", contract.code(), run.month(), e);
+            store.accept(Verdict.parked(Text.of("run.internal-error")));
         }
+    }
+
+    private Verdict judge(Contract contract, GasMonth month, Snapshot snapshot) {
+        ContractCharges priced = snapshot.pricing().price(contract.code());
+        Optional<InvoiceContent> draft = InvoiceContent.basic(contract, snapshot.parties(), month, priced.charges());
+        return Verdict.of(priced, draft, archive.of(month, contract.code()).map(Invoice::content));
     }
 
     private void update(BillingRun run, Consumer<BillingRun> change) {

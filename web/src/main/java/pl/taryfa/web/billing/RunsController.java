@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.security.Principal;
 import java.time.Clock;
 import java.util.Locale;
+import org.springframework.data.domain.Page;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -24,6 +25,7 @@ import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.pages.Download;
+import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
 import pl.taryfa.web.pages.Paging;
 
@@ -58,7 +60,9 @@ class RunsController {
 
     @GetMapping
     String list(@RequestParam(defaultValue = "1") int page, Model model) {
-        model.addAttribute("runs", repository.findAll(Paging.newestFirst(page)));
+        Page<BillingRun> shown = repository.findAll(Paging.newestFirst(page));
+        model.addAttribute("runs", shown);
+        model.addAttribute("latest", reviews.ofLatest(shown.getContent()));
         model.addAttribute("activities", stores.kinds());
         model.addAttribute(
                 "lastMonth", GasDay.containing(clock.instant()).month().plusMonths(-1));
@@ -100,7 +104,7 @@ class RunsController {
 
     @GetMapping("/{id}/lines")
     ResponseEntity<byte[]> lines(@PathVariable long id, Locale locale) throws IOException {
-        BillingRun run = repository.require(id);
+        BillingRun run = repository.findById(id).filter(BillingRun::isFinished).orElseThrow(NotFound::new);
         var csv = new StringWriter();
         csv.write('\uFEFF'); // Without this mark, spreadsheets misread Polish letters.
         ChargesCsv.write(reviews.chargesByContract(id), Language.of(locale), csv);
@@ -113,7 +117,7 @@ class RunsController {
     String confirmIssue(@PathVariable long id, Model model) {
         RunReview review = reviews.ofRun(id);
         model.addAttribute("review", review);
-        return review.canIssue() && !review.drafts().isEmpty() ? "billing/confirm" : "redirect:/office/runs/{id}";
+        return review.canIssue() ? "billing/confirm" : "redirect:/office/runs/{id}";
     }
 
     @PostMapping("/{id}/issue")

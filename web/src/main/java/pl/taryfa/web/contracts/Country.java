@@ -22,6 +22,11 @@ public record Country(String code) {
         return new Country(code);
     }
 
+    /** True for the two letters that start an EU state's VAT numbers, or name the state. */
+    static boolean isEuPrefix(String letters) {
+        return letters.equals(new Country("GR").vatPrefix()) || EUROPEAN_UNION.contains(letters);
+    }
+
     public boolean isPoland() {
         return equals(POLAND);
     }
@@ -37,5 +42,10 @@ public record Country(String code) {
 
     public String nameIn(Language language) {
         return new Locale.Builder().setRegion(code).build().getDisplayCountry(language.locale());
+    }
+
+    @Override
+    public String toString() {
+        return code;
     }
 }

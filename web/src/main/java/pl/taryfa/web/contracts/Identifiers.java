@@ -38,11 +38,7 @@ final class Identifiers {
             return nip(cell);
         }
         if (country.isOtherEuState()) {
-            String number = withoutPrefix(compact(cell), country);
-            if (!EU_VAT_NUMBER.matcher(number).matches()) {
-                throw new Refusal("party.eu-vat-number", Cells.quoted(cell));
-            }
-            return number;
+            return euVatNumber(cell, country);
         }
         if (cell.length() > LONGEST_FOREIGN_ID) {
             throw new Refusal("cell.too-long", cell.length(), LONGEST_FOREIGN_ID);
@@ -66,11 +62,27 @@ final class Identifiers {
         return cell;
     }
 
+    private static String euVatNumber(String cell, Country country) {
+        String number = withoutPrefix(compact(cell), country);
+        if (!EU_VAT_NUMBER.matcher(number).matches()) {
+            throw new Refusal("party.eu-vat-number", Cells.quoted(cell));
+        }
+        // Only a French number can itself start with two letters.
+        if (number.length() > 2
+                && Country.isEuPrefix(number.substring(0, 2))
+                && !country.code().equals("FR")) {
+            throw new Refusal("party.foreign-prefix", cell, country);
+        }
+        return number;
+    }
+
     private static String compact(String cell) {
         return cell.replaceAll("[ .-]", "").toUpperCase(Locale.ROOT);
     }
 
     private static String withoutPrefix(String number, Country country) {
-        return number.startsWith(country.vatPrefix()) ? number.substring(2) : number;
+        return number.startsWith(country.vatPrefix()) || number.startsWith(country.code())
+                ? number.substring(2)
+                : number;
     }
 }

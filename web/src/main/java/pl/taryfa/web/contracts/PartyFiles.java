@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pl.taryfa.common.activity.Comparison;
 import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.InputSet;
@@ -15,6 +16,7 @@ import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
 import pl.taryfa.common.table.Row;
 import pl.taryfa.common.table.Table;
+import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.common.tariff.ActivityKind;
 
 /** Reads operators.csv, customers.csv and contracts.csv. */
@@ -33,11 +35,15 @@ public final class PartyFiles {
     private static final Column<LocalDate> SIGNED = Column.required("signed", Cells::date);
     private static final Column<VatTreatment> VAT = Column.optional("vat", Cells.oneOf(VatTreatment.class));
 
-    static final Layout OPERATORS = Layout.of("operators.csv", ACTIVITY, NAME, NIP, ADDRESS, IBAN);
-    static final Layout CUSTOMERS = Layout.of("customers.csv", CUSTOMER, NAME, TAX_ID, COUNTRY, ADDRESS, EMAIL);
-    static final Layout CONTRACTS = Layout.of("contracts.csv", CONTRACT, CUSTOMER, ACTIVITY, SIGNED, VAT);
+    private static final Layout OPERATORS = Layout.of("operators.csv", ACTIVITY, NAME, NIP, ADDRESS, IBAN);
+    private static final Layout CUSTOMERS = Layout.of("customers.csv", CUSTOMER, NAME, TAX_ID, COUNTRY, ADDRESS, EMAIL);
+    private static final Layout CONTRACTS = Layout.of("contracts.csv", CONTRACT, CUSTOMER, ACTIVITY, SIGNED, VAT);
 
     public static final List<Layout> LAYOUTS = List.of(OPERATORS, CUSTOMERS, CONTRACTS);
+
+    static final Comparison<Operator> OPERATOR_COMPARISON = new Comparison<>(OPERATORS, PartyFiles::written);
+    static final Comparison<Customer> CUSTOMER_COMPARISON = new Comparison<>(CUSTOMERS, PartyFiles::written);
+    static final Comparison<Contract> CONTRACT_COMPARISON = new Comparison<>(CONTRACTS, PartyFiles::written);
 
     private final Table contractsTable;
     private final Parties inFiles;
@@ -45,13 +51,14 @@ public final class PartyFiles {
 
     public PartyFiles(InputSet input, Parties known) {
         Map<String, Operator> operators = input.table(OPERATORS).byCode(ACTIVITY, PartyFiles::operator);
-        Table customersTable = input.table(CUSTOMERS);
+        Table customersTable = input.table(CUSTOMERS).checking(PartyFiles::taxId);
         Map<String, Customer> customers = customersTable.byCode(CUSTOMER, PartyFiles::customer);
         Set<String> customerCodes = new HashSet<>(known.customers().keySet());
         customerCodes.addAll(customers.keySet());
         contractsTable = input.table(CONTRACTS)
-                .referring(CUSTOMER, customersTable.register(customerCodes, "party.unknown-customer"));
-        inFiles = new Parties(operators, customers, contractsTable.byCode(CONTRACT, row -> contract(row, known)));
+                .referring(CUSTOMER, customersTable.register(customerCodes, "party.unknown-customer"))
+                .checking(row -> checkActivity(row, known));
+        inFiles = new Parties(operators, customers, contractsTable.byCode(CONTRACT, PartyFiles::contract));
         all = known.updatedBy(inFiles);
     }
 
@@ -67,29 +74,61 @@ public final class PartyFiles {
         return contractsTable.register(codes, "party.unknown-contract");
     }
 
-    private static Optional<Operator> operator(Row row) {
-        return Optional.of(
-                new Operator(row.get(ACTIVITY), row.get(NAME), row.get(NIP), row.get(ADDRESS), row.get(IBAN)));
+    private static Operator operator(Row row) {
+        return new Operator(row.get(ACTIVITY), row.get(NAME), row.get(NIP), row.get(ADDRESS), row.get(IBAN));
     }
 
-    private static Optional<Customer> customer(Row row) {
-        Country country = row.get(COUNTRY);
-        return row.parse(TAX_ID, cell -> Identifiers.taxId(cell, country))
-                .map(taxId -> new Customer(
-                        row.get(CUSTOMER), row.get(NAME), taxId, country, row.get(ADDRESS), row.find(EMAIL)));
+    private static Customer customer(Row row) {
+        return new Customer(
+                row.get(CUSTOMER),
+                row.get(NAME),
+                taxId(row).orElseThrow(),
+                row.get(COUNTRY),
+                row.get(ADDRESS),
+                row.find(EMAIL));
     }
 
-    private static Optional<Contract> contract(Row row, Parties known) {
-        var contract =
-                new Contract(row.get(CONTRACT), row.get(CUSTOMER), row.get(ACTIVITY), row.get(SIGNED), row.find(VAT));
-        Contract before = known.contracts().get(contract.code());
-        if (before != null && before.activity() != contract.activity()) {
+    private static Contract contract(Row row) {
+        return new Contract(row.get(CONTRACT), row.get(CUSTOMER), row.get(ACTIVITY), row.get(SIGNED), row.find(VAT));
+    }
+
+    private static WrittenRow written(Operator operator) {
+        return new WrittenRow()
+                .with(NAME, operator.name())
+                .with(NIP, operator.nip())
+                .with(ADDRESS, operator.address())
+                .with(IBAN, operator.iban());
+    }
+
+    private static WrittenRow written(Customer customer) {
+        return new WrittenRow()
+                .with(NAME, customer.name())
+                .with(TAX_ID, customer.taxId())
+                .with(COUNTRY, customer.country())
+                .with(ADDRESS, customer.address())
+                .with(EMAIL, customer.email());
+    }
+
+    private static WrittenRow written(Contract contract) {
+        return new WrittenRow()
+                .with(CUSTOMER, contract.customer())
+                .with(ACTIVITY, contract.activity())
+                .with(SIGNED, contract.signed())
+                .with(VAT, contract.vat());
+    }
+
+    private static Optional<String> taxId(Row row) {
+        return row.parse(TAX_ID, cell -> Identifiers.taxId(cell, row.get(COUNTRY)));
+    }
+
+    private static void checkActivity(Row row, Parties known) {
+        Contract before = known.contracts().get(row.get(CONTRACT));
+        if (before != null && before.activity() != row.get(ACTIVITY)) {
             row.fault(
                     ACTIVITY,
                     "party.activity-changed",
-                    contract.code(),
+                    before.code(),
                     before.activity().code());
         }
-        return Optional.of(contract);
     }
 }

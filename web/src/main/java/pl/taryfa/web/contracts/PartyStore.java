@@ -44,9 +44,9 @@ public class PartyStore {
     /** Sets parties against the stored ones, and writes nothing yet. */
     public List<Change> compare(Parties stored, Parties incoming) {
         return List.of(
-                Change.of(PartyFiles.OPERATORS, stored.operators(), incoming.operators(), this::save),
-                Change.of(PartyFiles.CUSTOMERS, stored.customers(), incoming.customers(), this::save),
-                Change.of(PartyFiles.CONTRACTS, stored.contracts(), incoming.contracts(), this::save));
+                PartyFiles.OPERATOR_COMPARISON.of(stored.operators(), incoming.operators(), this::save),
+                PartyFiles.CUSTOMER_COMPARISON.of(stored.customers(), incoming.customers(), this::save),
+                PartyFiles.CONTRACT_COMPARISON.of(stored.contracts(), incoming.contracts(), this::save));
     }
 
     private void save(Operator operator, long revision) {

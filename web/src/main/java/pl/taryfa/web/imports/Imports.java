@@ -7,6 +7,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.activity.Change;
 import pl.taryfa.common.activity.FactStore;
+import pl.taryfa.common.activity.Tally;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.text.Refusal;
@@ -77,18 +78,24 @@ public class Imports {
             return true;
         }
         Inspection now = inspect(originals.of(upload));
-        if (!now.report().equals(upload.report())) {
+        if (!upload.report().isConfirmedBy(now.report())) {
             upload.checkedAgain(now.report());
             return false;
         }
         long revision = revisions.open(actor);
         now.changes().forEach(change -> change.saveAsRevision().accept(revision));
         upload.savedAs(revision);
-        audit.record(actor, "audit.upload-saved", String.join(", ", upload.fileNames()));
+        audit.record(
+                actor,
+                "audit.upload-saved",
+                String.join(", ", upload.fileNames()),
+                now.report().count(Tally::added),
+                now.report().count(Tally::replaced));
         return true;
     }
 
     private Inspection inspect(List<InputFile> files) {
+        revisions.holdStill();
         Parties known = parties.load();
         var intake = new Intake(files, known);
         if (intake.hasNoKnownFile()) {
@@ -99,7 +106,7 @@ public class Imports {
         if (intake.findings().hasFaults()) {
             changes.clear();
         }
-        return new Inspection(Report.of(intake.findings(), changes), changes);
+        return new Inspection(Report.of(revisions.current(), intake.findings(), changes), changes);
     }
 
     private static <F> List<Change> compare(FactStore<F> store, Intake intake) {

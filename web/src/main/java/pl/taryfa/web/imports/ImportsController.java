@@ -3,6 +3,7 @@ package pl.taryfa.web.imports;
 import java.security.Principal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -36,7 +37,8 @@ class ImportsController {
     }
 
     @GetMapping
-    String list(@RequestParam(defaultValue = "1") int page, Model model) {
+    String list(@RequestParam(defaultValue = "1") int page, @RequestParam Optional<Long> limit, Model model) {
+        limit.ifPresent(megabytes -> Notices.problem(model, Text.of("import.too-large", megabytes)));
         model.addAttribute("uploads", uploads.findAll(Paging.newestFirst(page)));
         model.addAttribute("layouts", Intake.layouts());
         return "imports/list";

@@ -14,12 +14,14 @@ import pl.taryfa.web.invoices.SheetWriter.Heading;
 final class AnnexWorkbook {
 
     private final Workbook workbook;
+    private final String number;
     private final InvoiceContent content;
     private final Language language;
 
-    private AnnexWorkbook(Workbook workbook, InvoiceContent content, Language language) {
+    private AnnexWorkbook(Workbook workbook, Invoice invoice, Language language) {
         this.workbook = workbook;
-        this.content = content;
+        this.number = invoice.number();
+        this.content = invoice.content();
         this.language = language;
     }
 
@@ -27,7 +29,7 @@ final class AnnexWorkbook {
         var bytes = new ByteArrayOutputStream();
         try (var workbook = new Workbook(bytes, "Taryfa", null)) {
             workbook.properties().setTitle(language.say("annex.title", invoice.number()));
-            var annex = new AnnexWorkbook(workbook, invoice.content(), language);
+            var annex = new AnnexWorkbook(workbook, invoice, language);
             annex.lines();
             annex.inputs();
             annex.places();
@@ -51,6 +53,10 @@ final class AnnexWorkbook {
                 new Heading("label.from", 12),
                 new Heading("label.to", 12),
                 new Heading("label.net-pln", 16),
+                new Heading("invoice.quantity", 14),
+                new Heading("label.unit", 10),
+                new Heading("pdf.invoice", 18),
+                new Heading("pdf.position", 12),
                 new Heading("label.tariff", 10),
                 new Heading("label.clause", 24),
                 new Heading("label.calculation", 140));
@@ -67,6 +73,10 @@ final class AnnexWorkbook {
                     subject.period().from(),
                     subject.period().to(),
                     line.net(),
+                    line.quantity().amount(),
+                    line.quantity().unit().symbol(),
+                    number,
+                    content.positionNumber(line),
                     line.citation().tariff(),
                     line.citation().clause(),
                     line.explanation().inOneLine(language));

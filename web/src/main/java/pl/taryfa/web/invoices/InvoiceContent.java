@@ -44,6 +44,9 @@ public record InvoiceContent(
         }
         Customer buyer = parties.buyer(contract);
         Vat vat = Vat.on(lastDay, contract.vatFor(buyer));
+        if (vat.isReverseCharged() && !buyer.country().isOtherEuState()) {
+            throw new Refusal("invoice.reverse-charge-outside-eu", buyer.country());
+        }
         return Optional.of(new InvoiceContent(
                 parties.seller(contract),
                 buyer,
@@ -63,5 +66,14 @@ public record InvoiceContent(
     /** The names of the tariff versions applied. */
     public String tariffs() {
         return lines.stream().map(line -> line.citation().tariff()).distinct().collect(joining(", "));
+    }
+
+    /** The number, from 1, of the position that a line is summed into. */
+    public int positionNumber(Charge line) {
+        return positions.stream()
+                        .map(InvoicePosition::code)
+                        .toList()
+                        .indexOf(line.position().code())
+                + 1;
     }
 }

@@ -32,14 +32,14 @@ public class InvoiceIssuer {
 
     /** The invoice of the draft's contract and month: a new one, or the one that was issued before. */
     @Transactional
-    public InvoiceSummary issue(InvoiceContent draft, String actor) {
+    public InvoiceSummary issue(InvoiceContent draft, long revision, String actor) {
         locks.exclusive("invoice series " + draft.seller().activity().series());
         return invoices.findByMonthAndContract(draft.month().firstDate(), draft.contract())
                 .map(IssuedInvoice::summary)
-                .orElseGet(() -> issueNew(draft, actor));
+                .orElseGet(() -> issueNew(draft, revision, actor));
     }
 
-    private InvoiceSummary issueNew(InvoiceContent draft, String actor) {
+    private InvoiceSummary issueNew(InvoiceContent draft, long revision, String actor) {
         Instant now = clock.instant();
         if (!draft.month().hasEndedBy(now)) {
             throw new Refusal("invoice.month-not-ended", draft.month());
@@ -47,7 +47,7 @@ public class InvoiceIssuer {
         LocalDate today = LocalDate.ofInstant(now, GasDay.WARSAW);
         InvoiceNumber number = nextNumber(draft.seller(), today.getYear());
         Invoice invoice = Invoice.issued(number, today, draft);
-        InvoiceSummary stored = invoices.saveAndFlush(new IssuedInvoice(number, invoice, now, actor))
+        InvoiceSummary stored = invoices.saveAndFlush(new IssuedInvoice(number, invoice, revision, now, actor))
                 .summary();
         invoices.keepXml(stored.id(), Fa3Xml.of(invoice, now));
         audit.record(actor, "audit.invoice-issued", invoice.number(), draft.contract(), draft.month());

@@ -26,7 +26,8 @@ interface InvoiceRepository extends JpaRepository<IssuedInvoice, Long> {
             """)
     int lastSequence(String sellerNip, String series, int year);
 
-    @Modifying
+    /** Also empties the session, which would otherwise grow slower with each invoice of a batch. */
+    @Modifying(flushAutomatically = true, clearAutomatically = true)
     @NativeQuery("insert into invoice_xml (invoice_id, content) values (:id, :content)")
     void keepXml(long id, byte[] content);
 

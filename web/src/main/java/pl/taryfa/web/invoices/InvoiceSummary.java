@@ -3,7 +3,11 @@ package pl.taryfa.web.invoices;
 import java.time.LocalDate;
 import pl.taryfa.common.calendar.GasMonth;
 
-/** An issued invoice as a list shows it. */
+/**
+ * An issued invoice as a list shows it.
+ *
+ * @param revision of the facts that it was priced from
+ */
 public record InvoiceSummary(
         long id,
         String number,
@@ -12,4 +16,5 @@ public record InvoiceSummary(
         GasMonth month,
         String contract,
         String buyerName,
-        Totals totals) {}
+        Totals totals,
+        long revision) {}

@@ -40,6 +40,7 @@ class IssuedInvoice {
     private LocalDate dueDate;
     private Instant issuedAt;
     private String issuedBy;
+    private long revision;
     private LocalDate month;
     private String contract;
     private LocalDate contractSigned;
@@ -69,7 +70,7 @@ class IssuedInvoice {
 
     protected IssuedInvoice() {}
 
-    IssuedInvoice(InvoiceNumber place, Invoice invoice, Instant issuedAt, String issuedBy) {
+    IssuedInvoice(InvoiceNumber place, Invoice invoice, long revision, Instant issuedAt, String issuedBy) {
         InvoiceContent content = invoice.content();
         this.number = invoice.number();
         this.series = place.series();
@@ -79,6 +80,7 @@ class IssuedInvoice {
         this.dueDate = invoice.dueDate();
         this.issuedAt = issuedAt;
         this.issuedBy = issuedBy;
+        this.revision = revision;
         this.month = content.month().firstDate();
         this.contract = content.contract();
         this.contractSigned = content.contractSigned();
@@ -103,7 +105,8 @@ class IssuedInvoice {
                 GasMonth.containing(month),
                 contract,
                 parties.buyer().name(),
-                totals());
+                totals(),
+                revision);
     }
 
     Invoice toInvoice() {

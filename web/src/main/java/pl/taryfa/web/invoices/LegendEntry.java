@@ -1,11 +1,10 @@
 package pl.taryfa.web.invoices;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Explanation;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.text.Language;
@@ -14,20 +13,24 @@ import pl.taryfa.common.text.Language;
 public record LegendEntry(String symbol, String unit, String meanings) {
 
     static List<LegendEntry> of(List<Charge> lines, Language language) {
-        return lines.stream()
-                .flatMap(line -> line.explanation().inputs().stream())
-                .collect(groupingBy(Explanation.Input::symbol, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(inputs ->
-                        new LegendEntry(inputs.get(0).symbol(), inputs.get(0).unit(), meanings(inputs, language)))
-                .toList();
+        return List.copyOf(lines.stream()
+                .flatMap(line -> entries(line.explanation(), language))
+                .distinct()
+                .collect(toMap(LegendEntry::symbol, entry -> entry, LegendEntry::or, TreeMap::new))
+                .values());
     }
 
-    private static String meanings(List<Explanation.Input> inputs, Language language) {
-        return inputs.stream()
-                .map(input -> input.meaning().in(language))
-                .distinct()
-                .collect(joining("; "));
+    private static Stream<LegendEntry> entries(Explanation working, Language language) {
+        return Stream.concat(
+                working.steps().stream()
+                        .map(step -> new LegendEntry(
+                                step.symbol(), step.unit(), step.meaning().in(language))),
+                working.inputs().stream()
+                        .map(input -> new LegendEntry(
+                                input.symbol(), input.unit(), input.meaning().in(language))));
+    }
+
+    private LegendEntry or(LegendEntry other) {
+        return new LegendEntry(symbol, unit, meanings + " / " + other.meanings);
     }
 }

@@ -2,6 +2,7 @@ package pl.taryfa.web.pages;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.springframework.ui.Model;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
@@ -19,6 +20,11 @@ public final class Notices {
         Optional<Text> done = attempt(redirect, action);
         done.ifPresent(text -> redirect.addFlashAttribute(DONE, text));
         return done.isPresent();
+    }
+
+    /** Puts a fault on the page that is being made. */
+    public static void problem(Model model, Text problem) {
+        model.addAttribute(PROBLEM, problem);
     }
 
     /** Gives an action's result. If it is refused there is none, and the reason becomes the notice. */

@@ -3,11 +3,14 @@ package pl.taryfa.web.pages;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.unbescape.html.HtmlEscape;
+import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Language;
@@ -70,5 +73,14 @@ public record Wording(Language language) {
     /** An IBAN in groups of four. */
     public String account(String iban) {
         return iban.replaceAll("(.{4})(?=.)", "$1 ");
+    }
+
+    public String quantity(Quantity quantity) {
+        return number(quantity.amount()) + " " + quantity.unit().symbol();
+    }
+
+    /** True if a line cites a clause by another tariff's numbering, as {@code 4.1.28 (1/2027)}, which needs a footnote. */
+    public boolean borrowsClauses(List<Charge> lines) {
+        return lines.stream().anyMatch(line -> line.citation().clause().contains("("));
     }
 }

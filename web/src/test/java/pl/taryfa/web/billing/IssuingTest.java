@@ -70,7 +70,7 @@ class IssuingTest extends BillingTest {
                 .flatMap(run -> Collections.<Callable<Integer>>nCopies(2, () -> drafts.issueAll(run, CLERK)).stream())
                 .toList();
 
-        atOnce(issuing);
+        assertThat(atOnce(issuing)).containsExactlyInAnyOrder(3, 0, 3, 0, 4, 0);
 
         assertThat(invoiceNumbers())
                 .containsExactlyElementsOf(IntStream.rangeClosed(1, 10)
@@ -79,14 +79,14 @@ class IssuingTest extends BillingTest {
     }
 
     @Test
-    void anIssueThatFailsUsesUpNoNumber() {
+    void anIssueThatFailsHalfwayIssuesNothingAndUsesUpNoNumber() {
         long run = run("2026-03");
-        jdbc.sql("alter table invoice_xml add constraint sabotage check (false)")
+        jdbc.sql("alter table invoice add constraint sabotage check (contract <> 'UP-3')")
                 .update();
         try {
-            assertThatThrownBy(() -> drafts.issue(billOf(run, 1), CLERK)).hasMessageContaining("sabotage");
+            assertThatThrownBy(() -> drafts.issueAll(run, CLERK)).hasMessageContaining("sabotage");
         } finally {
-            jdbc.sql("alter table invoice_xml drop constraint sabotage").update();
+            jdbc.sql("alter table invoice drop constraint sabotage").update();
         }
 
         assertThat(drafts.issue(billOf(run, 2), CLERK).number()).isEqualTo("PRZ/2026/00001");

@@ -2,6 +2,7 @@ package pl.taryfa.web.billing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static pl.taryfa.web.billing.Bill.Outcome.DIFFERS;
 import static pl.taryfa.web.billing.Bill.Outcome.DRAFT;
 import static pl.taryfa.web.billing.Bill.Outcome.INVOICED;
@@ -60,8 +61,8 @@ class RunsTest extends BillingTest {
         long run = run("2026-03");
 
         assertThat(states(run)).containsExactly(DRAFT, PARKED, DRAFT, DRAFT);
-        assertThat(reviews.ofBill(billOf(run, 2)).row().bill().parkedBecause())
-                .isEqualTo(Text.of("invoice.signed-later", "2026-11-29", "2026-03"));
+        assertThat(reviews.ofBill(billOf(run, 2)).row().bill().reasons())
+                .containsExactly(Text.of("invoice.signed-later", "2026-11-29", "2026-03"));
         assertThatThrownBy(() -> drafts.issue(billOf(run, 2), CLERK)).hasMessageStartingWith("bill.no-draft");
         assertThat(drafts.issueAll(run, CLERK)).isEqualTo(3);
     }
@@ -97,7 +98,49 @@ class RunsTest extends BillingTest {
         long again = run("2026-03");
 
         assertThat(states(again)).containsExactly(INVOICED, INVOICED, INVOICED, DIFFERS);
+        assertThat(reviews.ofBill(billOf(again, 4)).differences())
+                .extracting(LineDifference::invoiced, LineDifference::now)
+                .containsExactly(tuple(Money.of("2829.34"), Money.of("2832.17")));
         assertThat(drafts.issueAll(again, CLERK)).isZero();
+    }
+
+    @Test
+    void anotherBuyerIsADifferenceButANewAddressIsNot() {
+        drafts.issueAll(run("2026-03"), CLERK);
+        save(
+                file("contracts.csv", "contract,customer,activity,signed", "UP-1,K2,transmission,2024-11-29"),
+                file("customers.csv", "customer,name,tax_id,country,address", "K3,Obrót,9991538218,PL,Gdańsk"));
+
+        long again = run("2026-03");
+
+        assertThat(states(again)).containsExactly(DIFFERS, INVOICED, INVOICED, INVOICED);
+        assertThat(reviews.ofBill(billOf(again, 1)).row().bill().reasons())
+                .contains(Text.of("difference.customer", "K1", "K2"));
+    }
+
+    @Test
+    void anOldDraftIsNotShownAsTheInvoiceThatLaterDataGave() {
+        long old = run("2026-03");
+        save(file("contracts.csv", "contract,customer,activity,signed", "UP-1,K2,transmission,2024-11-29"));
+        drafts.issueAll(run("2026-03"), CLERK);
+
+        assertThat(states(old)).containsOnly(Bill.Outcome.OVERTAKEN);
+        assertThatThrownBy(() -> drafts.issue(billOf(old, 1), CLERK)).hasMessageStartingWith("bill.no-draft");
+    }
+
+    @Test
+    void anAmountTooLargeToStoreOrReverseChargeAtHomeParksOnlyItsContract() {
+        save(
+                file(
+                        "bookings.csv",
+                        BOOKINGS + ",premium_gr",
+                        "PP-10,UP-1,300001,monthly,firm,2026-03-01,2026-03-31,999999999999,20"),
+                file(
+                        "contracts.csv",
+                        "contract,customer,activity,signed,vat",
+                        "UP-2,K2,transmission,2024-11-29,np II"));
+
+        assertThat(states(run("2026-03"))).containsExactly(PARKED, PARKED, DRAFT, DRAFT);
     }
 
     @Test

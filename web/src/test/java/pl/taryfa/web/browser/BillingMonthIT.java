@@ -101,7 +101,8 @@ class BillingMonthIT {
         assertThat(Documents.pdfText(clerk.download("Draft as PDF"))).contains("DRAFT");
         String issue = clerk.page().url() + "/issue";
 
-        clerk.press("Issue this invoice");
+        clerk.follow("Issue this invoice");
+        clerk.press("Confirm and issue");
 
         assertThat(clerk.text()).containsPattern("Invoice PRZ/\\d{4}/00001 is issued");
         assertThat(clerk.statusOfPost(issue)).isEqualTo(302);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.Rule;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,8 @@ class DemoIT {
     @BeforeAll
     void start() throws IOException {
         chromium = new Chromium();
-        demo = Program.start(folder, "demo");
+        Map<String, String> smallUploads = Map.of("SPRING_SERVLET_MULTIPART_MAXREQUESTSIZE", "1MB");
+        demo = new Program(folder, smallUploads, "demo", "--port", "0", "--data", "data").ready();
     }
 
     @AfterAll
@@ -54,10 +56,11 @@ class DemoIT {
         assertThat(clerk.text()).contains("Its clock shows 2026-04-01 08:");
 
         clerk.run("2026-03");
-        assertThat(clerk.text()).contains("Draft: 4 Parked: 1", "its date of signing is later: 2026-12-02");
+        assertThat(clerk.text())
+                .contains("Drafts: 4 Parked: 1", "date of signing, 2026-12-02, is after the billed month");
         clerk.follow("Issue all drafts (4)");
         requireSoundPage(clerk);
-        clerk.press("Issue the invoices");
+        clerk.press("Confirm and issue");
 
         assertThat(clerk.text()).contains("Invoices issued: 4.", "PRZ/2026/00009", "PRZ/2026/00012");
         assertThat(as("customer").text())
@@ -133,6 +136,46 @@ class DemoIT {
     }
 
     @Test
+    @Order(4)
+    void anEndedSessionLeadsToTheLoginAndThenBackToOnesOwnArea() throws IOException {
+        Visitor visitor = as("clerk");
+        visitor.page().context().clearCookies();
+
+        visitor.press("Start the run");
+        assertThat(visitor.text()).contains("The session has ended");
+
+        visitor.page().navigate("/office/contracts");
+        assertThat(visitor.signIn("clerk", Demo.PASSWORD).page().url()).endsWith("/office/contracts");
+        visitor.press("Sign out");
+        visitor.page().navigate("/office/contracts");
+        assertThat(visitor.signIn("customer", Demo.PASSWORD).page().url()).endsWith("/portal/invoices");
+    }
+
+    @Test
+    @Order(4)
+    void anOversizedUploadComesBackToItsForm() throws IOException {
+        Visitor clerk = as("clerk");
+
+        clerk.upload(List.of(Files.write(folder.resolve("metering.csv"), new byte[1_200_000])));
+
+        assertThat(clerk.text()).contains("The files are larger than 1 MB together");
+    }
+
+    @Test
+    @Order(4)
+    void aDoubleClickSendsAFormOnce() throws IOException {
+        Visitor admin = as("admin");
+        admin.fill("Login", "second-clerk");
+        admin.page().locator("#role").selectOption("CLERK");
+
+        admin.page()
+                .evaluate(
+                        "() => { const form = document.querySelector('form.panel'); form.requestSubmit(); setTimeout(() => form.requestSubmit(), 5); }");
+
+        assertThat(admin.page().getByLabel("One-time link").inputValue()).contains("/invitation/");
+    }
+
+    @Test
     @Order(5)
     void anUploadedMonthGivesTheCommandsLinesAndIsIssuedOnceTheClockHasPassedIt() throws IOException {
         Case example = Case.extra().map(Case::new).orElse(Case.named("transmission-2027"));
@@ -157,7 +200,7 @@ class DemoIT {
         assertThat(admin.statusOfPost("/admin/clock?date=2026-05-01")).isEqualTo(302);
         clerk.page().reload();
         clerk.follow("Issue all drafts");
-        clerk.press("Issue the invoices");
+        clerk.press("Confirm and issue");
         assertThat(clerk.text()).contains("Its clock shows 2027-11-02 08:", "PRZ/2027/00001");
     }
 

@@ -22,6 +22,7 @@ class PartyFilesTest {
             PL 999-783-65-95 | pl | 9997836595      | STANDARD
             DE 999 999 999   | DE | 999999999       | EU_REVERSE_CHARGE
             EL999999999      | GR | 999999999       | EU_REVERSE_CHARGE
+            GR999999999      | GR | 999999999       | EU_REVERSE_CHARGE
             CHE-999.999.999  | CH | CHE-999.999.999 | OUTSIDE_POLAND
             """)
     void theCountryDecidesTheTaxNumbersFormAndTheVat(String written, String country, String clean, VatTreatment vat) {
@@ -60,6 +61,7 @@ class PartyFilesTest {
             customers.csv | K,Firm,9997836596,PL,Street                                    | tax_id   | party.nip-checksum
             customers.csv | K,Firm,999783659,PL,Street                                     | tax_id   | party.nip-shape
             customers.csv | K,Firm,1234567890123,DE,Street                                 | tax_id   | party.eu-vat-number
+            customers.csv | K,Firm,PL9997836595,DE,Street                                  | tax_id   | party.foreign-prefix
             customers.csv | K,Firm,9997836595,Polska,Street                                | country  | party.country
             customers.csv | K,Firm,9997836595,PL,Street,nobody                             | email    | party.email
             operators.csv | storage,Firm,9994370593,Street,PL02999000097415247034220207    | iban     | party.iban

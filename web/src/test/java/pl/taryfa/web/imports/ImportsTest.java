@@ -11,9 +11,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
-import pl.taryfa.common.activity.Change;
+import pl.taryfa.common.activity.Tally;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.web.testing.ApplicationTest;
 import pl.taryfa.web.testing.Case;
 
@@ -31,7 +32,7 @@ class ImportsTest extends ApplicationTest {
     void checkingSavesNoFactAndSavingSavesThemAll() {
         long id = imports.check(Case.PUBLISHED_INVOICE.files(), CLERK);
 
-        assertThat(report(id).tallies()).extracting(Change.Tally::added).containsExactly(1, 1, 1, 7, 7);
+        assertThat(report(id).tallies()).extracting(Tally::added).containsExactly(1, 1, 1, 7, 7);
         assertThat(column("select code from customer")).isEmpty();
 
         imports.save(id, CLERK);
@@ -100,7 +101,14 @@ class ImportsTest extends ApplicationTest {
                 CLERK);
         imports.save(id, CLERK);
 
-        assertThat(report(id).tallies()).containsExactly(new Change.Tally("metering.csv", 1, 1, 0, List.of("300001")));
+        assertThat(report(id).tallies())
+                .containsExactly(new Tally(
+                        "metering.csv",
+                        1,
+                        1,
+                        0,
+                        List.of(new Tally.Difference("300001, UP-1, 2026-03-28, 2", "kwh", "20", "21")),
+                        List.of()));
         assertThat(column("select kwh[1:5]::text from transmission_metering")).containsExactly("{10,21,NULL,0,NULL}");
         assertThat(column("select fact -> 'kwh' ->> 1 from superseded_fact where superseded_by = 3"))
                 .containsExactly("20");
@@ -119,12 +127,34 @@ class ImportsTest extends ApplicationTest {
 
     @Test
     void anUploadThatWouldNowDoSomethingElseIsShownAgainInsteadOfSaved() {
+        save(renamed("Stara"));
         long id = imports.check(List.of(renamed("Pierwsza")), CLERK);
         save(renamed("Druga"));
 
         assertThat(imports.save(id, CLERK)).isFalse();
-        assertThat(report(id).tallies()).containsExactly(new Change.Tally("customers.csv", 0, 1, 0, List.of("K1")));
+        assertThat(report(id).tallies().get(0).differences())
+                .containsExactly(new Tally.Difference("K1", "name", "Druga", "Pierwsza"));
         assertThat(column("select name from customer")).containsExactly("Druga");
+        assertThat(imports.save(id, CLERK)).isTrue();
+    }
+
+    @Test
+    void thePreviewShowsAValueThatAnAbsentColumnWouldClearAndWarnsOfLookalikeCodes() {
+        save(Case.PUBLISHED_INVOICE.files());
+        InputFile bookings = file(
+                "bookings (1).csv",
+                "booking,contract,point,product,basis,from,to,capacity_kwh_h,premium_gr",
+                "PP-4,UP-1,300004,yearly,firm,2025-10-01,2026-09-30,11000,0.00",
+                "PP-5,UP-1,300005,yearly,firm,2025-10-01,2026-09-30,2780,",
+                "pp-01,UP-1,300001,yearly,firm,2025-10-01,2026-09-30,8063,");
+
+        Report report = report(imports.check(List.of(bookings), CLERK));
+
+        assertThat(report.tallies().get(0).differences())
+                .containsExactly(new Tally.Difference("PP-5", "pressure_reduction", "yes", "no"));
+        assertThat(report.warnings())
+                .extracting(Finding::cause)
+                .containsExactly(Text.of("table.lookalike", "pp-01", "PP-1"));
     }
 
     @Test

@@ -101,7 +101,7 @@ class InvoiceDocumentsTest {
                 .contains("nr PRZ/2026/00001", "Data wystawienia 2026-04-01", "Termin płatności 2026-04-15")
                 .contains("NIP: 9994370593", "NIP: 9997836595", "ul. Żółta 5", "PL02 9990 0009 7415 2470 3422 0206")
                 .contains("49.50.12 6 014,809 MWh 7,73461967 46 522,26 23%", "23% 168 383,52 38 728,21 207 111,73")
-                .contains("300005 · Stacja 300005 · Ewy 8 588,52", "0,7246 × 1,95 × 1 000 × 24 / 100")
+                .contains("Stacja 300005", "Razem w punkcie 300005 8 588,52", "0,7246 × 1,95 × 1 000 × 24 / 100")
                 .doesNotContain("PROJEKT", "#");
     }
 
