@@ -3,25 +3,25 @@ package pl.taryfa.web.invoices;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import pl.taryfa.common.calculation.Explanation;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.text.Language;
-import pl.taryfa.web.invoices.SheetWriter.Heading;
 
 /** An invoice's annex as a workbook: its lines, the figures behind each line, and the totals by point. */
 final class AnnexWorkbook {
 
+    private record LineInput(Subject subject, Explanation.Input input) {}
+
     private final Workbook workbook;
-    private final String number;
-    private final InvoiceContent content;
+    private final Invoice invoice;
     private final Language language;
 
     private AnnexWorkbook(Workbook workbook, Invoice invoice, Language language) {
         this.workbook = workbook;
-        this.number = invoice.number();
-        this.content = invoice.content();
+        this.invoice = invoice;
         this.language = language;
     }
 
@@ -40,85 +40,48 @@ final class AnnexWorkbook {
     }
 
     private void lines() {
-        var sheet = new SheetWriter(
-                workbook,
-                "annex.lines",
-                language,
-                new Heading("label.ordinal", 6),
-                new Heading("label.point", 12),
-                new Heading("label.name", 32),
-                new Heading("label.tariff-group", 16),
-                new Heading("label.charge", 24),
-                new Heading("label.booking", 14),
-                new Heading("label.from", 12),
-                new Heading("label.to", 12),
-                new Heading("label.net-pln", 16),
-                new Heading("invoice.quantity", 14),
-                new Heading("label.unit", 10),
-                new Heading("pdf.invoice", 18),
-                new Heading("pdf.position", 12),
-                new Heading("label.tariff", 10),
-                new Heading("label.clause", 24),
-                new Heading("label.calculation", 140));
-        int ordinal = 0;
-        for (Charge line : content.lines()) {
-            Subject subject = line.subject();
-            sheet.row(
-                    ++ordinal,
-                    subject.place().code(),
-                    subject.place().name(),
-                    subject.place().tariffGroup(),
-                    subject.type().label().in(language),
-                    subject.reference(),
-                    subject.period().from(),
-                    subject.period().to(),
-                    line.net(),
-                    line.quantity().amount(),
-                    line.quantity().unit().symbol(),
-                    number,
-                    content.positionNumber(line),
-                    line.citation().tariff(),
-                    line.citation().clause(),
-                    line.explanation().inOneLine(language));
-        }
+        sheet("annex.lines", invoice.content().lines())
+                .column("label.point", 12, line -> line.subject().place().code())
+                .column("label.name", 32, line -> line.subject().place().name())
+                .column("label.tariff-group", 16, line -> line.subject().place().tariffGroup())
+                .column("label.charge", 24, line -> line.subject().type().label())
+                .column("label.booking", 14, line -> line.subject().reference())
+                .column("label.from", 12, line -> line.subject().period().from())
+                .column("label.to", 12, line -> line.subject().period().to())
+                .column("label.net-pln", 16, Charge::net)
+                .column("invoice.quantity", 14, line -> line.quantity().amount())
+                .column("label.unit", 10, line -> line.quantity().unit().symbol())
+                .column("pdf.position", 8, invoice.content()::positionNumber)
+                .column("label.tariff", 10, line -> line.citation().tariff())
+                .column("label.clause", 24, line -> line.citation().clause())
+                .column("label.calculation", 140, line -> line.explanation().inOneLine(language));
     }
 
     private void inputs() {
-        var sheet = new SheetWriter(
-                workbook,
-                "annex.inputs",
-                language,
-                new Heading("label.ordinal", 6),
-                new Heading("label.symbol", 10),
-                new Heading("label.meaning", 64),
-                new Heading("label.value", 14),
-                new Heading("label.unit", 14),
-                new Heading("label.clause", 14));
-        int ordinal = 0;
-        for (Charge line : content.lines()) {
-            ordinal++;
-            for (Explanation.Input input : line.explanation().inputs()) {
-                sheet.row(
-                        ordinal,
-                        input.symbol(),
-                        input.meaning().in(language),
-                        input.value(),
-                        input.unit(),
-                        input.clause());
-            }
-        }
+        List<LineInput> inputs = invoice.content().lines().stream()
+                .flatMap(
+                        line -> line.explanation().inputs().stream().map(input -> new LineInput(line.subject(), input)))
+                .toList();
+        sheet("annex.inputs", inputs)
+                .column("label.booking", 14, row -> row.subject().reference())
+                .column("label.charge", 24, row -> row.subject().type().label())
+                .column("label.from", 12, row -> row.subject().period().from())
+                .column("label.symbol", 10, row -> row.input().symbol())
+                .column("label.meaning", 64, row -> row.input().meaning())
+                .column("label.value", 14, row -> row.input().value())
+                .column("label.unit", 14, row -> row.input().unit())
+                .column("label.clause", 14, row -> row.input().clause());
     }
 
     private void places() {
-        var sheet = new SheetWriter(
-                workbook,
-                "annex.places",
-                language,
-                new Heading("label.point", 12),
-                new Heading("label.name", 40),
-                new Heading("label.net-pln", 18));
-        content.annex()
-                .forEach(group -> sheet.row(group.place().code(), group.place().name(), group.net()));
-        sheet.boldRow(language.say("label.total"), "", content.totals().net());
+        sheet("annex.places", invoice.content().annex())
+                .column("label.point", 12, group -> group.place().code())
+                .column("label.name", 40, group -> group.place().name())
+                .column("label.net-pln", 18, PlaceLines::net);
+    }
+
+    /** Every row starts with the invoice's number, so that rows of several annexes can be pasted together. */
+    private <T> SheetWriter<T> sheet(String nameKey, List<T> rows) {
+        return new SheetWriter<>(workbook, nameKey, language, rows).column("pdf.invoice", 18, row -> invoice.number());
     }
 }

@@ -1,46 +1,45 @@
 package pl.taryfa.web.invoices;
 
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.function.Function;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.text.Language;
+import pl.taryfa.common.text.Text;
 
-/** Fills a worksheet row by row. Text goes into text cells, so nothing that a user wrote can become a formula. */
-final class SheetWriter {
+/** Writes a list as a worksheet. Text goes into text cells, so nothing that a user wrote can become a formula. */
+final class SheetWriter<T> {
 
     private static final String MONEY_FORMAT = "#,##0.00";
     private static final String DATE_FORMAT = "yyyy-mm-dd";
 
-    /** A column's heading, by message key, and its width in characters. */
-    record Heading(String key, int width) {}
-
     private final Worksheet sheet;
-    private int row;
+    private final Language language;
+    private final List<T> rows;
+    private int column;
 
-    SheetWriter(Workbook workbook, String nameKey, Language language, Heading... headings) {
-        sheet = workbook.newWorksheet(language.say(nameKey));
-        for (int column = 0; column < headings.length; column++) {
-            sheet.width(column, headings[column].width());
-        }
-        boldRow(Stream.of(headings).map(heading -> language.say(heading.key())).toArray());
+    SheetWriter(Workbook workbook, String nameKey, Language language, List<T> rows) {
+        this.sheet = workbook.newWorksheet(language.say(nameKey));
+        this.language = language;
+        this.rows = rows;
         sheet.freezePane(0, 1);
     }
 
-    void row(Object... cells) {
-        for (int column = 0; column < cells.length; column++) {
-            write(column, cells[column]);
+    /** Adds a column under a heading, given by its key, with a width in characters. */
+    SheetWriter<T> column(String headingKey, int width, Function<T, Object> cell) {
+        sheet.width(column, width);
+        sheet.value(0, column, language.say(headingKey));
+        sheet.style(0, column).bold().set();
+        for (int row = 0; row < rows.size(); row++) {
+            write(row + 1, cell.apply(rows.get(row)));
         }
-        row++;
+        column++;
+        return this;
     }
 
-    void boldRow(Object... cells) {
-        row(cells);
-        sheet.range(row - 1, 0, row - 1, cells.length - 1).style().bold().set();
-    }
-
-    private void write(int column, Object cell) {
+    private void write(int row, Object cell) {
         if (cell instanceof Money money) {
             sheet.value(row, column, money.zloty());
             sheet.style(row, column).format(MONEY_FORMAT).set();
@@ -50,7 +49,7 @@ final class SheetWriter {
         } else if (cell instanceof Number number) {
             sheet.value(row, column, number);
         } else {
-            sheet.value(row, column, cell.toString());
+            sheet.value(row, column, cell instanceof Text text ? text.in(language) : cell.toString());
         }
     }
 }

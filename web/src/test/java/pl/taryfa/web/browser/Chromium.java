@@ -3,24 +3,28 @@ package pl.taryfa.web.browser;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The browser of the tests: the one that {@code TARYFA_CHROMIUM} names, else Playwright's own. Without one they fail. */
+/** The tests' browser: the one that {@code TARYFA_CHROMIUM} names, or on the path, or Playwright's own. Without one they fail. */
 final class Chromium implements AutoCloseable {
 
     private final Playwright playwright;
     private final Browser browser;
 
     Chromium() {
-        String installed = Objects.requireNonNullElse(System.getenv("TARYFA_CHROMIUM"), "");
+        Optional<Path> installed = installed();
         var launch = new BrowserType.LaunchOptions()
                 .setArgs(List.of("--disable-background-networking", "--disable-component-update"));
         var create = new Playwright.CreateOptions();
-        if (!installed.isEmpty()) {
-            launch.setExecutablePath(Path.of(installed));
+        if (installed.isPresent()) {
+            launch.setExecutablePath(installed.get());
             create.setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"));
         }
         playwright = Playwright.create(create);
@@ -37,5 +41,16 @@ final class Chromium implements AutoCloseable {
     @Override
     public void close() {
         playwright.close();
+    }
+
+    private static Optional<Path> installed() {
+        Stream<Path> named = Stream.ofNullable(System.getenv("TARYFA_CHROMIUM"))
+                .filter(name -> !name.isEmpty())
+                .map(Path::of);
+        Stream<Path> onPath = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .map(folder -> Path.of(folder, "chromium"))
+                .filter(Files::isExecutable);
+        return Stream.concat(named, onPath).findFirst();
     }
 }
