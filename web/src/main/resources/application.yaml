@@ -8,6 +8,8 @@ server:
         same-site: lax
   tomcat:
     max-part-count: 100
+    # A browser shows the refusal of an upload only if it could finish sending it.
+    max-swallow-size: 1GB
 
 spring:
   main:

@@ -156,7 +156,7 @@ class DemoIT {
     void anOversizedUploadComesBackToItsForm() throws IOException {
         Visitor clerk = as("clerk");
 
-        clerk.upload(List.of(Files.write(folder.resolve("metering.csv"), new byte[1_200_000])));
+        clerk.upload(List.of(Files.write(folder.resolve("metering.csv"), new byte[20_000_000])));
 
         assertThat(clerk.text()).contains("The files are larger than 1 MB together");
     }
