@@ -2,6 +2,7 @@ package pl.taryfa.web.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +53,8 @@ public abstract class ApplicationTest {
     /** Only a superuser who switches triggers off can empty these tables. */
     @BeforeEach
     protected void startEmptyOnTheFirstOfApril() {
+        await("the last test's jobs")
+                .until(() -> column("select task_name from scheduled_tasks").isEmpty());
         time.set("2026-04-01T06:00:00Z");
         jdbc.sql("""
                 begin;
