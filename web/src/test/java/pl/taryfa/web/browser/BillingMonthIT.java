@@ -130,6 +130,12 @@ class BillingMonthIT {
         assertThat(Documents.pdfText(buyer.download("Invoice (PDF)")))
                 .contains("Total due: 207 111.73 PLN", "Stacja 300007");
         assertThat(Documents.sheetRows(buyer.download("Annex (XLSX)"), 0)).hasSize(8);
+        assertThat(buyer.page()
+                        .request()
+                        .get(buyer.page().url() + "/xml")
+                        .headers()
+                        .get("content-disposition"))
+                .containsPattern("PRZ-\\d{4}-00001\\.xml");
         byte[] xml = buyer.download("FA(3) XML");
         assertThat(Documents.xmlValues(xml, "//P_15")).containsExactly("207111.73");
         return xml;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.Rule;
+import com.microsoft.playwright.APIResponse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,9 @@ class DemoIT {
         clerk.run("2026-03");
         assertThat(clerk.text())
                 .contains("Drafts: 4 Parked: 1", "date of signing, 2026-12-02, is after the billed month");
+        APIResponse progress = clerk.page().request().get(clerk.page().url() + "/progress");
+        assertThat(progress.text()).contains("<progress", "max=\"5\"", "value=\"5\"");
+        assertThat(progress.headers()).containsEntry("hx-refresh", "true");
         clerk.follow("Issue all drafts (4)");
         requireSoundPage(clerk);
         clerk.press("Confirm and issue");
