@@ -14,6 +14,6 @@ public interface FactStore<F> {
     /** Everything needed to price a month. */
     F load(GasMonth month);
 
-    /** Sets facts against the stored ones, and writes nothing yet. */
-    List<Change> compare(F facts);
+    /** Sets facts against the stored ones, of which {@code known} were read in this transaction. Writes nothing yet. */
+    List<Change> compare(F known, F facts);
 }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A whole number of grosze. Anything more precise is still a calculation, not money. */
-public record Money(BigDecimal zloty) implements Comparable<Money> {
+public record Money(BigDecimal zloty) {
 
     public static final Money ZERO = new Money(BigDecimal.ZERO);
 
@@ -46,11 +46,6 @@ public record Money(BigDecimal zloty) implements Comparable<Money> {
 
     public boolean isZero() {
         return zloty.signum() == 0;
-    }
-
-    @Override
-    public int compareTo(Money other) {
-        return zloty.compareTo(other.zloty);
     }
 
     @Override

@@ -50,6 +50,17 @@ public final class Cells {
         return text(cell, LONGEST_TEXT);
     }
 
+    public static String text(String cell, int longest) {
+        if (cell.length() > longest) {
+            throw new Refusal("cell.too-long", cell.length(), longest);
+        }
+        Matcher barred = BARRED.matcher(cell);
+        if (barred.find()) {
+            throw new Refusal("cell.barred-character", "U+%04X".formatted(cell.codePointAt(barred.start())));
+        }
+        return cell;
+    }
+
     /** A whole number, zero or more. */
     public static Long whole(String cell) {
         if (cell.length() <= MOST_WHOLE_DIGITS && isDigits(cell)) {
@@ -137,17 +148,6 @@ public final class Cells {
         return value.aliases().isEmpty()
                 ? value.code()
                 : "%s (%s)".formatted(value.code(), value.aliases().get(0));
-    }
-
-    private static String text(String cell, int longest) {
-        if (cell.length() > longest) {
-            throw new Refusal("cell.too-long", cell.length(), longest);
-        }
-        Matcher barred = BARRED.matcher(cell);
-        if (barred.find()) {
-            throw new Refusal("cell.barred-character", "U+%04X".formatted(cell.codePointAt(barred.start())));
-        }
-        return cell;
     }
 
     private static LocalDate date(String cell, String year, String month, String day) {

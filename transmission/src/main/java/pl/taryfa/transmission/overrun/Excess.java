@@ -1,6 +1,7 @@
 package pl.taryfa.transmission.overrun;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +18,9 @@ record Excess(PointUse use, List<Integer> hours, boolean pooled) {
 
     /** One contract's excesses, at those of its points that have any. */
     static List<Excess> of(List<PointUse> uses) {
-        List<Excess> alone = uses.stream().map(Excess::alone).toList();
-        Map<String, List<PointUse>> pools = new HashMap<>();
-        alone.forEach(excess -> excess.pool()
-                .ifPresent(pool ->
-                        pools.computeIfAbsent(pool, unused -> new ArrayList<>()).add(excess.use)));
-        return alone.stream()
-                .map(excess -> excess.pool().map(pools::get).map(excess::beyond).orElse(excess))
+        Map<PointUse, List<PointUse>> pools = pools(uses);
+        return uses.stream()
+                .map(use -> pools.containsKey(use) ? alone(use).beyond(pools.get(use)) : alone(use))
                 .filter(excess -> !excess.hours.isEmpty())
                 .toList();
     }
@@ -60,11 +57,20 @@ record Excess(PointUse use, List<Integer> hours, boolean pooled) {
                         holding.booking().isStartUp() && holding.hours().contains(hour));
     }
 
+    /** For each point that is pooled this month, all the points of its pool. */
+    private static Map<PointUse, List<PointUse>> pools(List<PointUse> uses) {
+        Map<PointUse, List<PointUse>> pools = new HashMap<>();
+        uses.stream()
+                .filter(use -> use.point().pointGroup().isPresent() && !leavesItsGroup(use))
+                .collect(groupingBy(use -> use.point().pointGroup()))
+                .values()
+                .forEach(pool -> pool.forEach(member -> pools.put(member, pool)));
+        return pools;
+    }
+
     /** A point that passed its station limit with an excess leaves its group for the month (4.1.17). */
-    private Optional<String> pool() {
-        return use.point()
-                .pointGroup()
-                .filter(group -> use.hours().noneMatch(hour -> use.excess(hour) > 0 && use.passesStationLimit(hour)));
+    private static boolean leavesItsGroup(PointUse use) {
+        return use.hours().anyMatch(hour -> use.excess(hour) > 0 && use.passesStationLimit(hour));
     }
 
     /** In a group an hour counts only if the flow over the group passes the capacity over the group (4.1.17). */

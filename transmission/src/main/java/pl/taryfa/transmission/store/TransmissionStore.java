@@ -56,10 +56,10 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
     }
 
     @Override
-    public List<Change> compare(TransmissionFacts facts) {
+    public List<Change> compare(TransmissionFacts known, TransmissionFacts facts) {
         return List.of(
                 PointsFile.COMPARISON.of(
-                        allPoints(),
+                        known.points(),
                         facts.points(),
                         (point, revision) -> points.save(new StoredPoint(point, revision))),
                 BookingsFile.COMPARISON.of(

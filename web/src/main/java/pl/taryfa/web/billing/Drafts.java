@@ -68,6 +68,7 @@ public class Drafts {
         }
         BillingRun run = review.run();
         Parties current = parties.load();
+        // All are read before the first is issued, since issuing empties the session that their lines load through.
         List<InvoiceContent> contents = drafts.stream()
                 .map(row -> row.bill().draft(current, run.month()))
                 .toList();

@@ -11,7 +11,6 @@ import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.tariff.ActivityKind;
-import pl.taryfa.common.text.Refusal;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.database.Locks;
 import pl.taryfa.web.facts.FactStores;
@@ -67,9 +66,7 @@ public class Runs {
     }
 
     private long open(ActivityKind activity, GasMonth month, String actor) {
-        if (!stores.kinds().contains(activity)) {
-            throw new Refusal("run.activity-not-billed", activity.code());
-        }
+        stores.of(activity); // Refuses an activity that cannot be billed.
         locks.exclusive("run %s %s".formatted(activity.code(), month));
         Optional<BillingRun> underWay = runs.findLatest(activity, month).filter(BillingRun::isRunning);
         if (underWay.isPresent()) {

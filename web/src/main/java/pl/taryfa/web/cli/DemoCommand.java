@@ -20,6 +20,5 @@ final class DemoCommand extends ServerCommand {
                     "  login: %-10s password: %s  %s%n",
                     login.name(), Demo.PASSWORD, login.role().area());
         }
-        out.println("Stop it with Ctrl-C.");
     }
 }

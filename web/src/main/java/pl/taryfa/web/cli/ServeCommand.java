@@ -19,6 +19,5 @@ final class ServeCommand extends ServerCommand {
         out.println("Taryfa is running at " + server.address());
         server.firstAdminLink()
                 .ifPresent(link -> out.println("Create the first admin with this one-time link: " + link));
-        out.println("Stop it with Ctrl-C.");
     }
 }

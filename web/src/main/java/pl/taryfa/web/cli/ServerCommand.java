@@ -51,16 +51,16 @@ abstract class ServerCommand implements Callable<Integer> {
         if (port < 0 || port > HIGHEST_PORT) {
             throw new ParameterException(command.commandLine(), "--port must be between 0 and " + HIGHEST_PORT);
         }
+        PrintWriter out = command.commandLine().getOut();
         PrintWriter err = command.commandLine().getErr();
         err.println("Starting Taryfa…");
         try {
-            welcome(
-                    Server.start(port, Objects.requireNonNullElse(data, defaultData), profiles),
-                    command.commandLine().getOut());
+            welcome(Server.start(port, Objects.requireNonNullElse(data, defaultData), profiles), out);
         } catch (StartupException e) {
             err.println("Taryfa could not start. " + e.getMessage());
             return ExitCode.SOFTWARE;
         }
+        out.println("Stop it with Ctrl-C.");
         Thread.currentThread().join();
         return ExitCode.OK;
     }

@@ -40,10 +40,7 @@ final class Identifiers {
         if (country.isOtherEuState()) {
             return euVatNumber(cell, country);
         }
-        if (cell.length() > LONGEST_FOREIGN_ID) {
-            throw new Refusal("cell.too-long", cell.length(), LONGEST_FOREIGN_ID);
-        }
-        return cell;
+        return Cells.text(cell, LONGEST_FOREIGN_ID);
     }
 
     static String iban(String cell) {

@@ -3,6 +3,7 @@ package pl.taryfa.web.imports;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.activity.Change;
@@ -101,15 +102,21 @@ public class Imports {
         if (intake.hasNoKnownFile()) {
             intake.findings().fault(Finding.inFile(files.get(0).name(), Text.of("import.no-known-file")));
         }
-        List<Change> changes = new ArrayList<>(parties.compare(known, intake.parties()));
-        stores.all().forEach(store -> changes.addAll(compare(store, intake)));
-        if (intake.findings().hasFaults()) {
-            changes.clear();
-        }
+        List<Supplier<List<Change>>> comparisons = new ArrayList<>();
+        comparisons.add(() -> parties.compare(known, intake.parties()));
+        stores.all().forEach(store -> comparisons.add(read(store, intake)));
+        List<Change> changes = intake.findings().hasFaults()
+                ? List.of()
+                : comparisons.stream()
+                        .flatMap(comparison -> comparison.get().stream())
+                        .toList();
         return new Inspection(Report.of(revisions.current(), intake.findings(), changes), changes);
     }
 
-    private static <F> List<Change> compare(FactStore<F> store, Intake intake) {
-        return store.compare(intake.read(store.activity(), store.known()));
+    /** Reads an activity's files now. Comparing them with its store waits until every file has proved sound. */
+    private static <F> Supplier<List<Change>> read(FactStore<F> store, Intake intake) {
+        F known = store.known();
+        F facts = intake.read(store.activity(), known);
+        return () -> store.compare(known, facts);
     }
 }

@@ -20,6 +20,10 @@ public record Invoice(String number, LocalDate issueDate, LocalDate dueDate, boo
 
     /** The number as a file may be named. */
     public String fileName(String extension) {
+        return fileName(number, extension);
+    }
+
+    static String fileName(String number, String extension) {
         return number.replaceAll("[^\\p{L}\\p{N}]+", "-") + "." + extension;
     }
 }

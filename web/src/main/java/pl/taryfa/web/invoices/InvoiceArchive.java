@@ -17,6 +17,10 @@ import pl.taryfa.web.pages.NotFound;
 @Transactional(readOnly = true)
 public class InvoiceArchive {
 
+    /** An FA(3) document as it was stored at issue. */
+    @SuppressWarnings("ArrayRecordComponent") // Only handed on, never compared.
+    record XmlFile(String name, byte[] content) {}
+
     private final InvoiceRepository invoices;
 
     InvoiceArchive(InvoiceRepository invoices) {
@@ -45,8 +49,9 @@ public class InvoiceArchive {
         return visible(id, user).toInvoice();
     }
 
-    byte[] xml(long id, SignedIn user) {
-        return invoices.xml(visible(id, user).summary().id());
+    XmlFile xml(long id, SignedIn user) {
+        InvoiceSummary invoice = visible(id, user).summary();
+        return new XmlFile(Invoice.fileName(invoice.number(), "xml"), invoices.xml(invoice.id()));
     }
 
     private IssuedInvoice visible(long id, SignedIn user) {

@@ -51,6 +51,7 @@ class InvoicesController {
 
     @GetMapping("/{id}/xml")
     ResponseEntity<byte[]> xml(@PathVariable long id, @AuthenticationPrincipal SignedIn user) {
-        return Download.XML.of(archive.open(id, user).fileName("xml"), archive.xml(id, user));
+        InvoiceArchive.XmlFile xml = archive.xml(id, user);
+        return Download.XML.of(xml.name(), xml.content());
     }
 }
