@@ -12,6 +12,10 @@
   <artifactId>taryfa-common</artifactId>
   <description>Money, units, the gas calendar, tariff versions, calculations and the table reader</description>
 
+  <properties>
+    <jollyday.version>1.9.3</jollyday.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -21,6 +25,17 @@
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.focus-shift</groupId>
+      <artifactId>jollyday-core</artifactId>
+      <version>${jollyday.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.focus-shift</groupId>
+      <artifactId>jollyday-jackson</artifactId>
+      <version>${jollyday.version}</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

@@ -7,3 +7,6 @@ databaseChangeLog:
   - include: {file: pl/taryfa/db/005-transmission.sql}
   - include: {file: pl/taryfa/db/006-billing.sql}
   - include: {file: pl/taryfa/db/007-invoices.sql}
+  - include: {file: pl/taryfa/db/008-fact-files.sql}
+  - include: {file: pl/taryfa/db/009-corrections.sql}
+  - include: {file: pl/taryfa/db/010-month-close.sql}

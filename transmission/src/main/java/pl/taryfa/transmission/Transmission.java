@@ -2,23 +2,33 @@ package pl.taryfa.transmission;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.prices.PriceIndex;
+import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
-import pl.taryfa.common.table.Table;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
-import pl.taryfa.transmission.bookings.BookingsFile;
-import pl.taryfa.transmission.metering.MeteringFile;
-import pl.taryfa.transmission.points.Network;
-import pl.taryfa.transmission.points.Point;
-import pl.taryfa.transmission.points.PointsFile;
+import pl.taryfa.common.usage.Usage;
+import pl.taryfa.transmission.balancing.AllocationMismatch;
+import pl.taryfa.transmission.balancing.Miss;
+import pl.taryfa.transmission.compression.Compression;
+import pl.taryfa.transmission.forecasts.ForecastCharges;
+import pl.taryfa.transmission.green.GreenRebate;
+import pl.taryfa.transmission.offtake.IllegalOfftake;
+import pl.taryfa.transmission.quality.QualityLimits;
+import pl.taryfa.transmission.restrictions.RestrictionCredit;
+import pl.taryfa.transmission.services.ConnectionFee;
+import pl.taryfa.transmission.services.ServiceCredit;
+import pl.taryfa.transmission.services.ServiceFee;
+import pl.taryfa.transmission.tariff.TimeLimit;
 import pl.taryfa.transmission.tariff.TransmissionTariff;
-import pl.taryfa.transmission.usage.MonthUse;
 
 /** Gas transmission, as the application sees it. */
 public final class Transmission implements Activity<TransmissionFacts> {
@@ -30,12 +40,30 @@ public final class Transmission implements Activity<TransmissionFacts> {
 
     @Override
     public List<Layout> layouts() {
-        return List.of(PointsFile.LAYOUT, BookingsFile.LAYOUT, MeteringFile.LAYOUT);
+        return TransmissionFiles.LAYOUTS;
     }
 
     @Override
     public List<Parameter> tariffParameters() {
-        return TransmissionTariff.PARAMETERS;
+        return Stream.of(
+                        TransmissionTariff.PARAMETERS,
+                        List.of(
+                                SmallUser.LARGEST_TAKE,
+                                RestrictionCredit.SHORTEST,
+                                TimeLimit.DAYS,
+                                ServiceCredit.AMOUNT),
+                        QualityLimits.PARAMETERS,
+                        List.of(
+                                GreenRebate.SHARE,
+                                Compression.MONTHLY_FEE,
+                                ConnectionFee.SHARE,
+                                AllocationMismatch.FACTOR),
+                        IllegalOfftake.PARAMETERS,
+                        ServiceFee.PARAMETERS,
+                        Miss.PARAMETERS,
+                        ForecastCharges.PARAMETERS)
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -46,24 +74,27 @@ public final class Transmission implements Activity<TransmissionFacts> {
     }
 
     @Override
+    public List<PriceIndex> priceIndices() {
+        return List.of(PriceIndex.CRG, PriceIndex.KCK, PriceIndex.KCS, PriceIndex.CSRB, PriceIndex.SNF);
+    }
+
+    @Override
     public TransmissionFacts noFacts() {
-        return new TransmissionFacts(Map.of(), Map.of(), Map.of());
+        return new TransmissionFacts(Map.of(), Map.of(), Map.of(), FactRows.NONE);
     }
 
     @Override
     public TransmissionFacts read(InputSet input, Register contracts, TransmissionFacts known) {
-        Table pointsTable = input.table(PointsFile.LAYOUT);
-        Map<String, Point> points = PointsFile.read(pointsTable);
-        var network = new Network(known.points(), points, pointsTable);
-        return new TransmissionFacts(
-                points,
-                BookingsFile.read(input.table(BookingsFile.LAYOUT), contracts, network),
-                MeteringFile.read(input.table(MeteringFile.LAYOUT), contracts, network));
+        return TransmissionFiles.read(input, contracts, known);
     }
 
     @Override
-    public Pricing pricing(TransmissionFacts facts, GasMonth month, TariffSchedule tariffs) {
-        var use = new MonthUse(month, facts.points(), facts.bookings().values(), facts.metering());
-        return new TransmissionPricing(month, use, tariffs);
+    public Pricing pricing(TransmissionFacts facts, GasMonth month, TariffSchedule tariffs, Prices prices) {
+        return new TransmissionPricing(facts.in(month), tariffs, prices);
+    }
+
+    @Override
+    public Usage usage(TransmissionFacts facts, GasMonth month) {
+        return new TransmissionUsage(facts, facts.in(month));
     }
 }

@@ -7,37 +7,47 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.charge.Position;
+import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.prices.Prices;
+import pl.taryfa.common.prices.PricesFile;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
+import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
 import pl.taryfa.common.tariff.TariffFile;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Language;
+import pl.taryfa.common.usage.Usage;
 
-/** Points, bookings and flows for a test, written as file rows and read by the real layouts. The contracts are A and B. */
+/** Facts for a test, written as file rows and read by the real layouts. The contracts are A and B. */
 public final class Portfolio {
 
     private static final Transmission TRANSMISSION = new Transmission();
     private static final List<String> OPTIONS =
             List.of("first_hour", "min_kwh_h", "premium_gr", "pressure_reduction", "over_nomination", "cancelled");
 
-    private final StringBuilder points = new StringBuilder("point,name,group,kind,station_limit_kwh_h,point_group\n");
+    private final StringBuilder points =
+            new StringBuilder("point,name,group,kind,station_limit_kwh_h,point_group,storage_group\n");
     private final StringBuilder bookings = new StringBuilder(
             "booking,contract,point,product,basis,from,to,capacity_kwh_h," + String.join(",", OPTIONS) + "\n");
     private final StringBuilder metering = new StringBuilder("contract,point,gas_day,hour,kwh\n");
     private final List<InputFile> tariffs = new ArrayList<>(TRANSMISSION.shippedTariffs());
+    private final Map<String, StringBuilder> otherFiles = new HashMap<>();
     private int bookingCount;
 
-    /** After the code: {@code group,kind[,station limit[,point group]]}. */
+    /** After the code: {@code group,kind[,station limit[,point group[,storage group]]]}. */
     public Portfolio point(String code, String rest) {
         points.append(code).append(",Station,").append(rest).append('\n');
         return this;
@@ -62,13 +72,32 @@ public final class Portfolio {
         return this;
     }
 
+    /** Rows of any other file, with the header that its first rows were given. */
+    public Portfolio rows(String fileName, String header, String... rows) {
+        otherFiles
+                .computeIfAbsent(fileName, name -> new StringBuilder(header))
+                .append('\n')
+                .append(String.join("\n", rows));
+        return this;
+    }
+
+    /** {@code index,area,from,to,value}. */
+    public Portfolio prices(String... rows) {
+        return rows("prices.csv", "index,area,from,to,value", rows);
+    }
+
     /** Adds tariff 1/2027 again under another name, from a day on, with another Ewy rate. */
     public Portfolio tariffChange(String name, String from, String exitRate) {
+        return tariffChange(name, from, "Ewy,0.3275", "Ewy," + exitRate);
+    }
+
+    /** The same, with any one text of its file replaced. */
+    public Portfolio tariffChange(String name, String from, String old, String replacement) {
         try (InputStream shipped = tariffs.get(1).source().open()) {
             String changed = new String(shipped.readAllBytes(), UTF_8)
                     .replace("name,1/2027", "name," + name)
                     .replace("from,2027-01-01", "from," + from)
-                    .replace("Ewy,0.3275", "Ewy," + exitRate);
+                    .replace(old, replacement);
             tariffs.add(InputFile.of(name, changed.getBytes(UTF_8)));
             return this;
         } catch (IOException e) {
@@ -79,19 +108,38 @@ public final class Portfolio {
     public Findings findings() {
         InputSet input = input();
         read(input);
+        PricesFile.read(input, FactRows.NONE);
         return input.findings();
+    }
+
+    /** Each as {@code file row column cause}. */
+    public List<String> faults() {
+        return findings().faults().stream()
+                .map(fault -> "%s %d %s %s"
+                        .formatted(
+                                fault.file(),
+                                fault.row(),
+                                fault.column(),
+                                fault.cause().key()))
+                .toList();
+    }
+
+    public Usage usage(String month) {
+        return TRANSMISSION.usage(read(input()), GasMonth.parse(month));
     }
 
     public ContractCharges price(String contract, String month) {
         InputSet input = input();
         TransmissionFacts facts = read(input);
+        var prices = new Prices(
+                PricesFile.read(input, FactRows.NONE), GasMonth.parse(month).period());
         List<TariffVersion> versions = tariffs.stream()
                 .flatMap(file ->
                         TariffFile.read(file, kind -> TRANSMISSION.tariffParameters(), input.findings()).stream())
                 .toList();
         assertThat(input.findings().faults()).isEmpty();
         ContractCharges priced = TRANSMISSION
-                .pricing(facts, GasMonth.parse(month), new TariffSchedule(versions))
+                .pricing(facts, GasMonth.parse(month), new TariffSchedule(versions), prices)
                 .price(contract);
         requireExplained(priced);
         return priced;
@@ -106,16 +154,29 @@ public final class Portfolio {
 
     /** Contract A's lines of one type, as {@code amount [clause]}. */
     public List<String> amounts(ChargeType type, String month) {
-        return lines(type, month).stream()
-                .map(line -> line.net() + " [" + line.citation().clause() + "]")
+        return lines(type, month).stream().map(Portfolio::amountAndClause).toList();
+    }
+
+    /** A contract's lines with one code, in the same form. */
+    public List<String> amounts(String contract, String code, String month) {
+        return price(contract, month).charges().stream()
+                .filter(line -> line.subject().type().code().equals(code))
+                .map(Portfolio::amountAndClause)
                 .toList();
+    }
+
+    private static String amountAndClause(Charge line) {
+        return line.net() + " [" + line.citation().clause() + "]";
     }
 
     /** Whatever a test prices must have keys that differ, and an explanation in both languages. */
     private static void requireExplained(ContractCharges priced) {
         assertThat(priced.charges()).extracting(line -> line.subject().key()).doesNotHaveDuplicates();
         for (Language language : Language.values()) {
+            assertThat(Stream.concat(priced.warnings().stream(), priced.holds().stream()))
+                    .noneMatch(text -> text.in(language).contains("{"));
             for (Charge line : priced.charges()) {
+                assertThat(Position.label(line.position().code()).in(language)).isNotBlank();
                 assertThat(line.explanation().inOneLine(language)).doesNotContain("{");
                 assertThat(line.explanation().steps())
                         .allMatch(step -> !step.meaning().in(language).isBlank());
@@ -126,9 +187,12 @@ public final class Portfolio {
     }
 
     private InputSet input() {
-        List<InputFile> files =
-                List.of(file("points.csv", points), file("bookings.csv", bookings), file("metering.csv", metering));
-        return new InputSet(files, TRANSMISSION.layouts());
+        List<InputFile> files = new ArrayList<>(
+                List.of(file("points.csv", points), file("bookings.csv", bookings), file("metering.csv", metering)));
+        otherFiles.forEach((name, content) -> files.add(file(name, content)));
+        List<Layout> layouts = new ArrayList<>(TRANSMISSION.layouts());
+        layouts.add(PricesFile.FILE.layout());
+        return new InputSet(files, layouts);
     }
 
     private static TransmissionFacts read(InputSet input) {

@@ -1,12 +1,15 @@
 package pl.taryfa.transmission;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Finding;
+import pl.taryfa.common.text.Text;
 
 class TransmissionFilesTest {
 
@@ -36,14 +39,14 @@ class TransmissionFilesTest {
     void aBookingThatCouldNotHaveBeenMadeIsRefused(String row, String option, String column, String cause) {
         portfolio.booking(row, Objects.requireNonNullElse(option, ""));
 
-        assertThat(faults()).containsExactly("bookings.csv 2 " + column + " " + cause);
+        assertThat(portfolio.faults()).containsExactly("bookings.csv 2 " + column + " " + cause);
     }
 
     @Test
     void oneBadCellDoesNotHideTheRowsOtherFaults() {
         portfolio.booking("A,Z,within-day,firm,2026-03-05,2026-03-04,abc").flow("A,X,2026-03-28,24,-1");
 
-        assertThat(faults())
+        assertThat(portfolio.faults())
                 .containsExactly(
                         "bookings.csv 2 capacity_kwh_h cell.not-whole",
                         "bookings.csv 2 point point.unknown",
@@ -57,7 +60,7 @@ class TransmissionFilesTest {
     void yearlyCapacityMayRunIntoTheNextGasYearWithAWarning() {
         portfolio.booking("A,X,roczny,ciągła,2026-01-01,2026-12-31,1");
 
-        assertThat(faults()).isEmpty();
+        assertThat(portfolio.faults()).isEmpty();
         assertThat(portfolio.findings().warnings())
                 .extracting(warning -> warning.cause().key())
                 .containsExactly("booking.past-gas-year");
@@ -71,32 +74,106 @@ class TransmissionFilesTest {
             A,X,2026-10-24,25,6 | hour  | metering.hour-twice
             A,X,2026-03-01,1,-5 | kwh   | cell.negative
             A,Z,2026-03-01,1,5  | point | point.unknown
-            A,V,2026-03-01,1,5  | point | metering.at-virtual-point
+            A,V,2026-03-01,1,5  | point | point.not-physical
             """)
     void aReadingThatCannotBeIsRefused(String row, String column, String cause) {
         portfolio.flow("A,X,2026-10-24,25,5").flow(row);
 
-        assertThat(faults()).containsExactly("metering.csv 3 " + column + " " + cause);
+        assertThat(portfolio.faults()).containsExactly("metering.csv 3 " + column + " " + cause);
+    }
+
+    @Test
+    void aStorageRateAtAnotherKindOfPointIsWarnedOf() {
+        portfolio.point("S", "Ewy PMG,end-user").point("T", "Ewy PMG,storage");
+
+        assertThat(portfolio.findings().warnings())
+                .extracting(Finding::cause)
+                .containsExactly(Text.of("point.storage-mismatch", "Ewy PMG"));
     }
 
     @Test
     void onlyExitsAreGroupedAndNoStationHasALimitOfZero() {
         portfolio.point("G", "Ewe,distribution,,City").point("H", "Ewy,distribution,0");
 
-        assertThat(faults())
+        assertThat(portfolio.faults())
                 .containsExactly(
                         "points.csv 5 point_group point.group-of-entries",
                         "points.csv 6 station_limit_kwh_h point.zero-limit");
     }
 
-    private List<String> faults() {
-        return portfolio.findings().faults().stream()
-                .map(fault -> "%s %d %s %s"
-                        .formatted(
-                                fault.file(),
-                                fault.row(),
-                                fault.column(),
-                                fault.cause().key()))
-                .toList();
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            restrictions        | A,X,2027-01-05 10:00,2027-01-05 10:00,0,works,yes               | to cell.time-not-after-start
+            restrictions        | A,X,2027-03-28 02:30,2027-03-28 10:00,0,works,yes               | from cell.skipped-time
+            restrictions        | A,V,2027-01-05 10:00,2027-01-05 12:00,0,works,yes               | point point.not-physical
+            restrictions        | A,X,2027-01-05 10:00,2027-01-05 12:00,0,other,yes,own-overrun   | reason cell.needed-for
+            restrictions        | A,X,2027-01-05 10:00,2027-01-05 12:00,0,works,yes,own-overrun,x | exclusion restriction.exclusion-misfit
+            estimates           | A,X,2027-01-05 10:30,2027-01-05 12:00,capacity,,,x              | from metering.not-a-full-hour
+            estimates           | A,X,2027-01-05 10:00,2027-01-05 12:00,comparable,,,x            | comparable_from cell.needed-for
+            estimates           | A,X,2027-01-05 10:00,2027-01-05 12:00,waived,,,                 | reason cell.empty
+            overrun-waivers     | A,X,2027-01-05 10:00,2027-01-05 12:00,force-majeure,5,x         | limit_kwh_h cell.unwanted-for
+            quality             | X,2027-01-05,38                                                 | calorific_kwh_m3 quality.implausible
+            quality             | X,2027-01-05,0                                                  | calorific_kwh_m3 quality.zero
+            quality             | X,2027-01-05,,,,,270                                            | dew_point_c quality.implausible
+            allocations         | C,X,2027-01-05,1                                                | contract unknown-contract
+            allocations         | A,Z,2027-01-05,1                                                | point point.unknown
+            capacity-forecasts  | A,X,2027-02-01,1                                                | quarter forecast.not-a-quarter
+            capacity-forecasts  | A,E,2027-01-01,1                                                | point point.not-an-exit
+            forecast-cuts       | A,X,2029-01-01,R+2,100,100,2027-07-05                           | reduced_kwh_h forecast.not-lower
+            entry-charges       | N-1,A,X,2027-01-05,pressure,10,x                                | point point.not-an-entry
+            entry-charges       | N-1,A,E,2027-01-05,pressure,1.500,x                             | amount_pln cell.not-money
+            green-certificates  | C-1,A,E,2027-01,renewable,1,2027-02-01                          | point green.not-offered
+            compression         | A,E,2027-01-05,2027-01-04                                       | to cell.ends-before-start
+            compressor-fuel     | A,E,2027-01,10,4,3                                              | work_kwh cell.above
+            illegal-offtakes    | N-1,A,X,2027-01-09,2027-01-05 10:00,2027-01-06 10:00,appliances | appliances_m3_h cell.needed-for
+            connections         | P-1,A,X,new,,2027-01-05,10                                      | agreed cell.needed-for
+            connections         | P-1,A,Z,rebuilt,,2027-01-05,10                                  | point point.unknown
+            services            | U-1,A,X,suspension,2027-01-05,10                                | cost_pln cell.unwanted-for
+            services            | U-1,A,X,meter-check,2027-01-05,10                               | finding cell.needed-for
+            service-credits     | B-1,A,h,2027-01-05                                              | until cell.needed-for
+            service-credits     | B-1,A,h,2027-01-05,2027-01-04                                   | until cell.ends-before-start
+            """)
+    void aRowThatCannotBeRightIsRefusedAtItsCell(String name, String row, String fault) {
+        portfolio.rows(name + ".csv", headerOf(name), row);
+
+        assertThat(portfolio.faults()).containsExactly("%s.csv 2 %s".formatted(name, fault));
+    }
+
+    @Test
+    void restrictionsOfOneMeterMayMeetButNotOverlapUnlessOneIsCancelled() {
+        portfolio.rows(
+                "restrictions.csv",
+                headerOf("restrictions"),
+                "A,X,2027-01-05 10:00,2027-01-05 14:00,0,works,yes",
+                "A,X,2027-01-05 14:00,2027-01-05 16:00,0,works,yes",
+                "B,X,2027-01-05 10:00,2027-01-05 14:00,0,works,yes",
+                "A,X,2027-01-05 11:00,2027-01-05 12:00,0,works,yes,,,yes",
+                "A,X,2027-01-05 15:59,2027-01-05 18:00,0,failure,yes");
+
+        assertThat(portfolio.faults()).containsExactly("restrictions.csv 6 from table.overlaps");
+    }
+
+    @Test
+    void aDayHasOnePriceAndOnlyTheNeutralityRateMayBeNegative() {
+        portfolio.prices(
+                "CRG,E,2027-01-01,2027-01-10,0.2",
+                "CRG,E,2027-01-10,2027-01-31,0.3",
+                "KCK,E,2027-01-01,2027-01-01,-0.2",
+                "SNF,E,2027-01-01,2027-01-31,-0.2",
+                "KCS,,2027-01-01,2027-01-01,0.2");
+
+        assertThat(portfolio.faults())
+                .containsExactlyInAnyOrder(
+                        "prices.csv 3 from table.overlaps",
+                        "prices.csv 4 value cell.negative",
+                        "prices.csv 6 area cell.needed-for");
+    }
+
+    private static String headerOf(String name) {
+        return TransmissionFiles.LAYOUTS.stream()
+                .filter(layout -> layout.name().equals(name))
+                .flatMap(layout -> layout.columns().stream())
+                .map(Column::name)
+                .collect(joining(","));
     }
 }

@@ -108,7 +108,13 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule BILLING_DOES_NOT_BRANCH_ON_THE_ACTIVITY = noClasses()
             .that()
-            .resideInAnyPackage("..web.billing..", "..web.invoices..", "..web.imports..")
+            .resideInAnyPackage(
+                    "..web.billing..",
+                    "..web.invoices..",
+                    "..web.imports..",
+                    "..web.closing..",
+                    "..web.data..",
+                    "..web.points..")
             .should()
             .accessFieldWhere(DescribedPredicate.describe(
                     "it is an activity's constant",

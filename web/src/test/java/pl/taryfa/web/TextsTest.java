@@ -14,11 +14,17 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Layout;
+import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.text.Language;
+import pl.taryfa.web.activities.Activities;
+import pl.taryfa.web.contracts.PartyFiles;
+import pl.taryfa.web.imports.Intake;
 
 class TextsTest {
 
-    private static final Pattern ARGUMENT = Pattern.compile("\\{\\d}");
+    private static final Pattern ARGUMENT = Pattern.compile("\\{\\d(,number)?}");
     private static final Pattern KEY_IN_SOURCE = Pattern.compile("[\"'{]([a-z-]+)\\.([a-z0-9.-]*[a-z0-9])[\"'}(]");
 
     private final Map<String, String> english = Language.ENGLISH.catalogue();
@@ -54,6 +60,30 @@ class TextsTest {
         }
 
         assertThat(named).hasSizeGreaterThan(300).isSubsetOf(english.keySet());
+    }
+
+    @Test
+    void everyLayoutThatHasAFormIsNamedWithItsColumnsAndChoices() {
+        List<Layout> layouts = new ArrayList<>(Intake.layouts());
+        layouts.removeAll(PartyFiles.LAYOUTS);
+
+        for (Layout layout : layouts) {
+            assertThat(english).containsKeys("file." + layout.name(), "file-lede." + layout.name());
+            for (Column<?> column : layout.columns()) {
+                assertThat(english.keySet())
+                        .containsAnyOf(
+                                "column." + column.name(), "column.%s.%s".formatted(layout.name(), column.name()));
+                assertThat(column.format().choices())
+                        .allMatch(choice -> english.containsKey(choice.label().key()));
+            }
+        }
+    }
+
+    @Test
+    void everyTariffParameterIsNamed() {
+        assertThat(Activities.installed().stream().flatMap(activity -> activity.tariffParameters().stream()))
+                .filteredOn(parameter -> parameter.kind() != Parameter.Kind.CLAUSE)
+                .allMatch(parameter -> english.containsKey("parameter." + parameter.name()));
     }
 
     private static List<Path> sources() throws IOException {

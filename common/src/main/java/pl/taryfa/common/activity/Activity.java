@@ -3,6 +3,8 @@ package pl.taryfa.common.activity;
 import java.util.List;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.prices.PriceIndex;
+import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
@@ -10,6 +12,7 @@ import pl.taryfa.common.table.Register;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.usage.Usage;
 
 /**
  * One licensed activity: its files, tariffs and rules. Implementations are found by {@link ServiceLoader} and use no
@@ -28,6 +31,9 @@ public interface Activity<F> {
 
     List<InputFile> shippedTariffs();
 
+    /** The published prices that its rules can need. */
+    List<PriceIndex> priceIndices();
+
     F noFacts();
 
     /**
@@ -39,7 +45,9 @@ public interface Activity<F> {
      */
     F read(InputSet input, Register contracts, F known);
 
-    Pricing pricing(F facts, GasMonth month, TariffSchedule tariffs);
+    Pricing pricing(F facts, GasMonth month, TariffSchedule tariffs, Prices prices);
+
+    Usage usage(F facts, GasMonth month);
 
     /** One month's facts, ready to be priced a contract at a time. */
     @FunctionalInterface

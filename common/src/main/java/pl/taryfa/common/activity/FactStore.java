@@ -1,7 +1,11 @@
 package pl.taryfa.common.activity;
 
 import java.util.List;
+import java.util.Optional;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.facts.Change;
+import pl.taryfa.common.table.Layout;
+import pl.taryfa.common.table.WrittenRow;
 
 /** Where an activity keeps its facts. The caller holds the transaction. */
 public interface FactStore<F> {
@@ -13,6 +17,9 @@ public interface FactStore<F> {
 
     /** Everything needed to price a month. */
     F load(GasMonth month);
+
+    /** The stored rows of one of its layouts that bear on a month; empty for a layout that is too large to list. */
+    Optional<List<WrittenRow>> rows(Layout layout, GasMonth month);
 
     /** Sets facts against the stored ones, of which {@code known} were read in this transaction. Writes nothing yet. */
     List<Change> compare(F known, F facts);

@@ -35,6 +35,10 @@ public final class Calculation {
         return of(symbol, quantity, "");
     }
 
+    public static Calculation of(Symbol symbol, Money money) {
+        return of(symbol, Unit.ZLOTY.of(money.zloty()));
+    }
+
     /** A figure that a clause of the tariff sets. */
     public static Calculation of(Symbol symbol, Quantity quantity, String clause) {
         var input = new Input(
@@ -53,6 +57,11 @@ public final class Calculation {
         return new Calculation(quantity.exact(), quantity.unit().measure(), formula, List.of(), List.of());
     }
 
+    /** The sum of one or more terms. */
+    public static Calculation sum(List<Calculation> terms) {
+        return terms.stream().reduce(Calculation::plus).orElseThrow();
+    }
+
     public Calculation times(Symbol symbol, Quantity quantity) {
         return times(of(symbol, quantity));
     }
@@ -66,14 +75,32 @@ public final class Calculation {
         return with(other, value.divide(other.value), quotient, formula.dividedBy(other.formula));
     }
 
+    public Calculation plus(Calculation other) {
+        Calculation alike = other.in(measure);
+        return with(alike, value.add(alike.value), measure, formula.plus(alike.formula));
+    }
+
     public Calculation minus(Calculation other) {
         Calculation alike = other.in(measure);
         return with(alike, value.subtract(alike.value), measure, formula.minus(alike.formula));
     }
 
+    /** Turns what the operator owes into a credit. */
+    public Calculation negated() {
+        return new Calculation(value.negate(), measure, formula.negated(), steps, inputs);
+    }
+
+    public Calculation absolute() {
+        return new Calculation(value.abs(), measure, formula.absolute(), steps, inputs);
+    }
+
+    public boolean isAbove(Calculation other) {
+        return value.subtract(other.in(measure).value).signum() > 0;
+    }
+
     public Calculation atMost(Calculation limit) {
         Calculation alike = limit.in(measure);
-        BigFraction lesser = value.subtract(alike.value).signum() > 0 ? alike.value : value;
+        BigFraction lesser = isAbove(alike) ? alike.value : value;
         return with(alike, lesser, measure, Formula.call("min", formula, alike.formula));
     }
 

@@ -11,7 +11,8 @@ record Formula(String symbols, String numbers, Binding binding) {
     }
 
     static Formula atom(String symbols, String numbers) {
-        return new Formula(symbols, numbers, Binding.ATOM);
+        return new Formula(
+                symbols, numbers.startsWith("-") ? "(−" + numbers.substring(1) + ")" : numbers, Binding.ATOM);
     }
 
     static Formula literal(String number) {
@@ -22,6 +23,19 @@ record Formula(String symbols, String numbers, Binding binding) {
         return atom(
                 "%s(%s; %s)".formatted(function, first.symbols, second.symbols),
                 "%s(%s; %s)".formatted(function, first.numbers, second.numbers));
+    }
+
+    Formula plus(Formula other) {
+        return join(" + ", other, Binding.SUM);
+    }
+
+    Formula negated() {
+        Formula operand = atLeast(Binding.PRODUCT);
+        return new Formula("−" + operand.symbols, "−" + operand.numbers, Binding.SUM);
+    }
+
+    Formula absolute() {
+        return atom("abs(" + symbols + ")", "abs(" + numbers + ")");
     }
 
     Formula minus(Formula other) {

@@ -6,6 +6,18 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** A figure with its unit, to as many places as its source gives. */
 public record Quantity(BigDecimal amount, Unit unit) {
 
+    public static final Quantity ONE_ITEM = Unit.ITEM.of(1);
+
+    /** Whole kWh, in the MWh that invoices count. */
+    public static Quantity mwhOf(long kwh) {
+        return Unit.MWH.of(BigDecimal.valueOf(kwh, 3));
+    }
+
+    /** A length of time: in hours if they are whole, otherwise in minutes, so that it stays exact. */
+    public static Quantity lengthOf(long minutes) {
+        return minutes % 60 == 0 ? Unit.HOUR.of(minutes / 60) : Unit.MINUTE.of(minutes);
+    }
+
     public Quantity plus(Quantity other) {
         if (unit != other.unit) {
             throw new IllegalArgumentException("Cannot add %s to %s".formatted(other.unit, unit));

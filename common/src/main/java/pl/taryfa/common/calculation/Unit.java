@@ -1,7 +1,7 @@
 package pl.taryfa.common.calculation;
 
 import java.math.BigDecimal;
-import org.apache.commons.numbers.fraction.BigFraction;
+import pl.taryfa.common.calculation.Measure.Base;
 
 /** The units in which tariffs state their figures. The symbols are the same in every language. */
 @SuppressWarnings("ImmutableEnumChecker") // BigFraction is immutable, though not annotated as such.
@@ -9,13 +9,28 @@ public enum Unit {
     NONE("", Measure.NUMBER),
     /** Written as 6%, reckoned as 0.06. */
     PERCENT("%", Measure.NUMBER),
-    ZLOTY("zł", new Measure(1, 0, 0, BigFraction.ONE)),
+    /** One event or service, as an invoice counts it. */
+    ITEM("szt.", Measure.NUMBER),
+    ZLOTY("zł", Measure.of(Base.ZLOTY)),
+    ZLOTY_PER_HOUR("zł/h", Measure.of(Base.ZLOTY).per(Base.HOUR)),
+    ZLOTY_PER_KWH("zł/kWh", Measure.of(Base.ZLOTY).per(Base.KWH)),
+    ZLOTY_PER_MWH("zł/MWh", Measure.of(Base.ZLOTY).per(Base.KWH).scaled(1, 1000)),
     /** Grosze for each kWh/h of capacity, for each hour. */
-    GROSZ_PER_KWH_H_PER_HOUR("gr/(kWh/h)/h", new Measure(1, -1, 0, BigFraction.of(1, 100))),
-    KWH_PER_HOUR("kWh/h", new Measure(0, 1, -1, BigFraction.ONE)),
-    MWH("MWh", new Measure(0, 1, 0, BigFraction.of(1000))),
-    HOUR("h", new Measure(0, 0, 1, BigFraction.ONE)),
-    DAY("d", new Measure(0, 0, 1, BigFraction.of(24)));
+    GROSZ_PER_KWH_H_PER_HOUR(
+            "gr/(kWh/h)/h", Measure.of(Base.ZLOTY).per(Base.KWH).scaled(1, 100)),
+    KWH("kWh", Measure.of(Base.KWH)),
+    MWH("MWh", Measure.of(Base.KWH).scaled(1000, 1)),
+    KWH_PER_HOUR("kWh/h", Measure.of(Base.KWH).per(Base.HOUR)),
+    KWH_PER_M3("kWh/m³", Measure.of(Base.KWH).per(Base.CUBIC_METRE)),
+    M3_PER_HOUR("m³/h", Measure.of(Base.CUBIC_METRE).per(Base.HOUR)),
+    MG_PER_M3("mg/m³", Measure.of(Base.MILLIGRAM).per(Base.CUBIC_METRE)),
+    UG_PER_M3("µg/m³", Measure.of(Base.MILLIGRAM).per(Base.CUBIC_METRE).scaled(1, 1000)),
+    KELVIN("K", Measure.of(Base.KELVIN)),
+    /** As large as a kelvin. A formula that needs the absolute temperature adds the offset itself. */
+    CELSIUS("°C", Measure.of(Base.KELVIN)),
+    MINUTE("min", Measure.of(Base.HOUR).scaled(1, 60)),
+    HOUR("h", Measure.of(Base.HOUR)),
+    DAY("d", Measure.of(Base.HOUR).scaled(24, 1));
 
     private final String symbol;
     private final Measure measure;

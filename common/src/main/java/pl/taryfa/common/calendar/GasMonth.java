@@ -26,8 +26,12 @@ public record GasMonth(YearMonth yearMonth) {
         return yearMonth.atDay(1);
     }
 
+    public LocalDate lastDate() {
+        return yearMonth.atEndOfMonth();
+    }
+
     public GasPeriod period() {
-        return GasPeriod.of(firstDate(), yearMonth.atEndOfMonth());
+        return GasPeriod.of(firstDate(), lastDate());
     }
 
     public int hours() {
@@ -38,25 +42,47 @@ public record GasMonth(YearMonth yearMonth) {
         return new GasMonth(yearMonth.plusMonths(months));
     }
 
+    /** The latest month that has ended by some moment. */
+    public static GasMonth lastEndedBy(Instant instant) {
+        return GasDay.containing(instant).month().plusMonths(-1);
+    }
+
     public boolean hasEndedBy(Instant instant) {
         return !instant.isBefore(period().to().end());
     }
 
     /** The hours of this month that a period covers; none if it lies outside. */
     public HourRange hoursOf(GasPeriod period) {
-        return period().overlap(period)
+        return hoursOf(period.times());
+    }
+
+    /** The hours of this month that a stretch of time touches, wholly or in part. */
+    public HourRange hoursOf(TimeRange time) {
+        return period().times()
+                .overlap(time)
                 .map(part -> new HourRange(
-                        indexOf(part.from().start()), indexOf(part.to().end())))
+                        indexOf(part.from().instant()),
+                        indexOf(part.to().instant().minusSeconds(1)) + 1))
                 .orElse(HourRange.NONE);
+    }
+
+    public TimeRange timeOf(HourRange hours) {
+        return TimeRange.of(startOf(hours.start()), startOf(hours.end()));
+    }
+
+    /** When the hour at a position begins. The position may lie outside the month. */
+    public Instant startOf(int index) {
+        return period().from().start().plus(index, ChronoUnit.HOURS);
     }
 
     /** The gas hour at a position in this month, counted from 0. */
     public GasHour hourAt(int index) {
-        GasDay day = GasDay.containing(period().from().start().plus(index, ChronoUnit.HOURS));
+        GasDay day = GasDay.containing(startOf(index));
         return new GasHour(day, index - indexOf(day.start()) + 1);
     }
 
-    private int indexOf(Instant instant) {
+    /** The position of the hour in which a moment of this month falls. */
+    public int indexOf(Instant instant) {
         return Math.toIntExact(
                 Duration.between(period().from().start(), instant).toHours());
     }

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 /** A run of whole gas days, both ends included. */
 public record GasPeriod(GasDay from, GasDay to) {
 
+    /** Every day that a file can name. */
+    public static final GasPeriod ALWAYS = of(LocalDate.of(1990, 1, 1), LocalDate.of(2099, 12, 31));
+
     public GasPeriod {
         if (from.isAfter(to)) {
             throw new IllegalArgumentException("A period cannot end on %s, before its start on %s".formatted(to, from));
@@ -25,6 +28,10 @@ public record GasPeriod(GasDay from, GasDay to) {
         return Math.toIntExact(Duration.between(from.start(), to.end()).toHours());
     }
 
+    public TimeRange times() {
+        return TimeRange.of(from.start(), to.end());
+    }
+
     public int dayCount() {
         return Math.toIntExact(ChronoUnit.DAYS.between(from.date(), to.date())) + 1;
     }
@@ -35,6 +42,14 @@ public record GasPeriod(GasDay from, GasDay to) {
 
     public boolean contains(GasDay day) {
         return !from.isAfter(day) && !day.isAfter(to);
+    }
+
+    public boolean contains(GasPeriod other) {
+        return contains(other.from) && contains(other.to);
+    }
+
+    public boolean overlaps(GasPeriod other) {
+        return !from.isAfter(other.to) && !other.from.isAfter(to);
     }
 
     public Optional<GasPeriod> overlap(GasPeriod other) {

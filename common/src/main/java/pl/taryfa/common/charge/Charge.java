@@ -1,5 +1,7 @@
 package pl.taryfa.common.charge;
 
+import java.time.LocalDate;
+import java.util.Optional;
 import pl.taryfa.common.calculation.Amount;
 import pl.taryfa.common.calculation.Explanation;
 import pl.taryfa.common.calculation.Quantity;
@@ -9,8 +11,23 @@ import pl.taryfa.common.money.Money;
  * One line of a bill. A credit is negative.
  *
  * @param quantity what the line adds to its invoice position's quantity
+ * @param due the day by which it must be on a document, if a clause gives it a deadline of its own
  */
-public record Charge(Subject subject, Citation citation, Amount amount, Position position, Quantity quantity) {
+public record Charge(
+        Subject subject,
+        Citation citation,
+        Amount amount,
+        Position position,
+        Quantity quantity,
+        Optional<LocalDate> due) {
+
+    public Charge(Subject subject, Citation citation, Amount amount, Position position, Quantity quantity) {
+        this(subject, citation, amount, position, quantity, Optional.empty());
+    }
+
+    public Charge dueBy(LocalDate date) {
+        return new Charge(subject, citation, amount, position, quantity, Optional.of(date));
+    }
 
     public Money net() {
         return amount.net();

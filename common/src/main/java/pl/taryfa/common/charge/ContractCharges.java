@@ -1,13 +1,56 @@
 package pl.taryfa.common.charge;
 
+import static java.util.Comparator.comparing;
+
 import java.util.List;
+import java.util.Optional;
 import pl.taryfa.common.text.Text;
 
-/** Everything that one contract owes for one month. Lines of 0.00 are left out. */
-public record ContractCharges(List<Charge> charges, List<Text> warnings) {
+/**
+ * What one contract owes for one month, under one rule or under all. Lines of 0.00 are left out.
+ *
+ * @param holds the data that the second stage waits for; its lines are provisional until there is none
+ */
+public record ContractCharges(
+        List<Charge> charges, List<Text> warnings, List<Text> holds, Optional<UnderchargeLimit> limit) {
+
+    public static final ContractCharges NONE = of(List.of());
 
     public ContractCharges {
         charges = charges.stream().filter(charge -> !charge.net().isZero()).toList();
-        warnings = List.copyOf(warnings);
+        warnings = warnings.stream().distinct().toList();
+        holds = holds.stream().distinct().toList();
+    }
+
+    public static ContractCharges of(List<Charge> charges) {
+        return new ContractCharges(charges, List.of(), List.of(), Optional.empty());
+    }
+
+    public static ContractCharges warning(Text warning) {
+        return new ContractCharges(List.of(), List.of(warning), List.of(), Optional.empty());
+    }
+
+    public static ContractCharges hold(Text awaited) {
+        return new ContractCharges(List.of(), List.of(), List.of(awaited), Optional.empty());
+    }
+
+    public static ContractCharges limitedBy(UnderchargeLimit limit) {
+        return new ContractCharges(List.of(), List.of(), List.of(), Optional.of(limit));
+    }
+
+    /** The outcomes of several rules as one, with the lines in the order of their places. */
+    public static ContractCharges joining(List<ContractCharges> parts) {
+        return new ContractCharges(
+                parts.stream()
+                        .flatMap(part -> part.charges.stream())
+                        .sorted(comparing(line -> line.subject().place().code()))
+                        .toList(),
+                parts.stream().flatMap(part -> part.warnings.stream()).toList(),
+                parts.stream().flatMap(part -> part.holds.stream()).toList(),
+                parts.stream().flatMap(part -> part.limit.stream()).findFirst());
+    }
+
+    public ContractCharges and(ContractCharges other) {
+        return joining(List.of(this, other));
     }
 }

@@ -6,7 +6,7 @@ import pl.taryfa.common.calendar.GasPeriod;
 /**
  * What a line charges for.
  *
- * @param reference the booking or order behind it; empty if it belongs to the place as a whole
+ * @param reference the booking, order or event behind it; empty if it belongs to the place as a whole
  */
 public record Subject(ChargeType type, Place place, String reference, GasPeriod period) {
 

@@ -44,6 +44,22 @@ public record Money(BigDecimal zloty) {
         return new Money(zloty.multiply(percent).movePointLeft(2).setScale(PLACES, RoundingMode.HALF_UP));
     }
 
+    public Money negated() {
+        return new Money(zloty.negate());
+    }
+
+    public Money absolute() {
+        return new Money(zloty.abs());
+    }
+
+    public boolean isAbove(Money other) {
+        return zloty.compareTo(other.zloty) > 0;
+    }
+
+    public boolean isNegative() {
+        return zloty.signum() < 0;
+    }
+
     public boolean isZero() {
         return zloty.signum() == 0;
     }

@@ -36,6 +36,7 @@ public final class Cells {
     private static final Pattern ISO_DATE =
             Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:[ T]00:00(?::00)?)?");
     private static final Pattern POLISH_DATE = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final int FIRST_YEAR = 1990;
     private static final int LAST_YEAR = 2099;
 
@@ -79,6 +80,15 @@ public final class Cells {
     /** A number, zero or more, with a decimal point or comma and with or without spaced thousands. */
     public static BigDecimal decimal(String cell) {
         return number(cell, "cell.not-a-number");
+    }
+
+    /** A share, from 0 to 100. */
+    public static BigDecimal percent(String cell) {
+        BigDecimal percent = decimal(cell);
+        if (percent.compareTo(HUNDRED) > 0) {
+            throw new Refusal("cell.above", cell, HUNDRED);
+        }
+        return percent;
     }
 
     /** {@code 2026-03-19} or {@code 19.03.2026}. Forms in which day and month could be swapped are refused. */

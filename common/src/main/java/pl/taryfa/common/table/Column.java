@@ -6,27 +6,39 @@ import java.util.function.Function;
 public final class Column<T> {
 
     private final String name;
-    private final Function<String, T> parser;
+    private final Format<T> format;
     private final boolean required;
 
-    private Column(String name, Function<String, T> parser, boolean required) {
+    private Column(String name, Format<T> format, boolean required) {
         this.name = name;
-        this.parser = parser;
+        this.format = format;
         this.required = required;
     }
 
-    /** The parser gets a trimmed cell that is not empty, and throws a {@link Refusal} if it cannot read it. */
+    public static <T> Column<T> required(String name, Format<T> format) {
+        return new Column<>(name, format, true);
+    }
+
+    /** A column of text with a parser of its own. */
     public static <T> Column<T> required(String name, Function<String, T> parser) {
-        return new Column<>(name, parser, true);
+        return required(name, Format.of(Format.Kind.TEXT, parser));
     }
 
     /** A column that may be empty, or absent from the file. */
+    public static <T> Column<T> optional(String name, Format<T> format) {
+        return new Column<>(name, format, false);
+    }
+
     public static <T> Column<T> optional(String name, Function<String, T> parser) {
-        return new Column<>(name, parser, false);
+        return optional(name, Format.of(Format.Kind.TEXT, parser));
     }
 
     public String name() {
         return name;
+    }
+
+    public Format<T> format() {
+        return format;
     }
 
     public boolean isRequired() {
@@ -34,6 +46,6 @@ public final class Column<T> {
     }
 
     T parse(String cell) {
-        return parser.apply(cell);
+        return format.parser().apply(cell);
     }
 }

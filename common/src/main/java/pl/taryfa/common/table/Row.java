@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 
@@ -62,6 +63,28 @@ public final class Row {
 
     public void warn(Column<?> column, String key, Object... args) {
         findings.warn(new Finding(file, number, column.name(), Text.of(key, args)));
+    }
+
+    /** Demands a value in an optional column exactly if the row's choice in another column calls for one. */
+    public void expect(Column<?> column, boolean wanted, Column<? extends Coded> because) {
+        if (wanted && find(column).isEmpty()) {
+            fault(column, "cell.needed-for", get(because).code());
+        }
+        allow(column, wanted, because);
+    }
+
+    /** Refuses a value in an optional column unless the row's choice in another column has a use for it. */
+    public void allow(Column<?> column, boolean allowed, Column<? extends Coded> because) {
+        if (!allowed && find(column).filter(value -> !value.equals(false)).isPresent()) {
+            fault(column, "cell.unwanted-for", get(because).code());
+        }
+    }
+
+    /** The row in its clean form. In an optional column, "no" is the same as nothing. */
+    public WrittenRow written() {
+        var written = new WrittenRow();
+        inFileOrder.forEach(cell -> cell.writeTo(written));
+        return written;
     }
 
     /** True until a fault is found in this row. */
@@ -143,6 +166,12 @@ public final class Row {
         Cell(Column<T> column, int position) {
             this.column = column;
             this.position = position;
+        }
+
+        void writeTo(WrittenRow written) {
+            if (value != null && (column.isRequired() || !value.equals(false))) {
+                written.with(column, value);
+            }
         }
 
         void read(List<String> texts) {

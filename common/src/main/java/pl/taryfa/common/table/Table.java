@@ -1,5 +1,7 @@
 package pl.taryfa.common.table;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +24,7 @@ public final class Table {
     private final Layout layout;
     private final Findings findings;
     private final List<Consumer<Row>> checks = new ArrayList<>();
+    private final Map<String, Long> firstRows = new HashMap<>();
     private final Set<String> refusedCodes = new HashSet<>();
     private boolean unreadable;
 
@@ -51,15 +54,14 @@ public final class Table {
         });
     }
 
-    /** Reads one fact from each sound row, under a code that must not repeat. */
-    public <K, T> Map<String, T> byCode(Column<K> codeColumn, Function<Row, T> reader) {
-        Map<String, Long> firstRows = new HashMap<>();
+    /** Reads one fact from each sound row, under a key that must not repeat. */
+    public <T> Map<String, T> byKey(Function<Row, T> reader) {
         Map<String, T> facts = new LinkedHashMap<>();
         scan(row -> {
-            String code = WrittenRow.spelling(row.get(codeColumn));
+            String code = layout.keyOf(row);
             Long first = firstRows.putIfAbsent(code, row.number());
             if (first != null) {
-                row.fault(codeColumn, "table.repeated", code, first);
+                row.fault(lastOfKey(), "table.repeated", code, first);
             }
             if (row.isSound()) {
                 facts.put(code, reader.apply(row));
@@ -70,9 +72,19 @@ public final class Table {
         return facts;
     }
 
+    /** After reading: reports a fault that shows only when the row with some key is set against other rows. */
+    public void fault(String key, Column<?> column, Text cause) {
+        findings.fault(
+                new Finding(requireNonNull(file).name(), requireNonNull(firstRows.get(key)), column.name(), cause));
+    }
+
     /** After reading: the given codes as a register that keeps quiet about the ones this table refused. */
     public Register register(Set<String> codes, String unknownKey) {
         return new Register(codes, unknownKey, code -> unreadable || refusedCodes.contains(code));
+    }
+
+    private Column<?> lastOfKey() {
+        return layout.key().get(layout.key().size() - 1);
     }
 
     private void scan(Consumer<Row> reader) {

@@ -9,10 +9,10 @@ import pl.taryfa.common.text.Coded;
 /** A fact written back as the cells of its layout, in their clean form. It is how facts are compared and shown. */
 public final class WrittenRow {
 
-    private final Map<String, String> cells = new HashMap<>();
+    private final Map<String, Object> cells = new HashMap<>();
 
     public <T> WrittenRow with(Column<T> column, T value) {
-        cells.put(column.name(), spelling(value));
+        cells.put(column.name(), value);
         return this;
     }
 
@@ -23,7 +23,11 @@ public final class WrittenRow {
 
     /** Empty for a column without a value. */
     public String cell(Column<?> column) {
-        return cells.getOrDefault(column.name(), "");
+        return value(column).map(WrittenRow::spelling).orElse("");
+    }
+
+    public Optional<Object> value(Column<?> column) {
+        return Optional.ofNullable(cells.get(column.name()));
     }
 
     static String spelling(Object value) {

@@ -15,6 +15,8 @@ public record Parameter(String name, Kind kind, Unit unit, List<String> keys) {
     public enum Kind {
         /** A number in the parameter's unit. */
         FIGURE,
+        /** A small whole number in the parameter's unit. */
+        COUNT,
         /** A number of decimal places, or {@code none}. */
         PLACES,
         /** {@code yes} or {@code no}. */
@@ -31,6 +33,11 @@ public record Parameter(String name, Kind kind, Unit unit, List<String> keys) {
 
     public static Parameter table(String name, Unit unit, Coded... keys) {
         return new Parameter(name, Kind.FIGURE, unit, codes(keys));
+    }
+
+    /** A number of days, months or the like. */
+    public static Parameter count(String name, Unit unit, Coded... keys) {
+        return new Parameter(name, Kind.COUNT, unit, keys.length == 0 ? List.of(NO_KEY) : codes(keys));
     }
 
     public static Parameter places(String name) {

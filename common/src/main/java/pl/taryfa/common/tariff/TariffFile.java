@@ -37,8 +37,9 @@ public final class TariffFile {
     private static final Layout LAYOUT = Layout.of("tariff.csv", PARAMETER, KEY, VALUE, UNIT, CLAUSE, NOTE);
 
     private static final String HEADING = "tariff";
-    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
     private static final int MOST_PLACES = 12;
+    private static final int LARGEST_COUNT = 9_999;
 
     private final InputFile file;
     private final Findings findings;
@@ -126,6 +127,7 @@ public final class TariffFile {
     private static Optional<String> cleanValue(Row row, Parameter parameter) {
         return switch (parameter.kind()) {
             case FIGURE -> value(row, cell -> figure(cell, parameter.unit()));
+            case COUNT -> value(row, cell -> wholeUpTo(LARGEST_COUNT, cell));
             case PLACES -> value(row, TariffFile::places);
             case SWITCH -> value(row, cell -> Cells.yesOrNo(cell) ? TariffEntry.YES : TariffEntry.NO);
             case CLAUSE -> Optional.of("");
@@ -133,10 +135,7 @@ public final class TariffFile {
     }
 
     private static String figure(String cell, Unit unit) {
-        BigDecimal figure = Cells.decimal(cell);
-        if (unit == Unit.PERCENT && figure.compareTo(HUNDRED) > 0) {
-            throw new Refusal("cell.above", cell, HUNDRED);
-        }
+        BigDecimal figure = unit == Unit.PERCENT ? Cells.percent(cell) : Cells.decimal(cell);
         return figure.toPlainString();
     }
 
@@ -144,11 +143,15 @@ public final class TariffFile {
         if (cell.equalsIgnoreCase(TariffEntry.NONE)) {
             return TariffEntry.NONE;
         }
-        long places = Cells.whole(cell);
-        if (places > MOST_PLACES) {
-            throw new Refusal("cell.above", cell, MOST_PLACES);
+        return wholeUpTo(MOST_PLACES, cell);
+    }
+
+    private static String wholeUpTo(int largest, String cell) {
+        long number = Cells.whole(cell);
+        if (number > largest) {
+            throw new Refusal("cell.above", cell, largest);
         }
-        return Long.toString(places);
+        return Long.toString(number);
     }
 
     private static <T> Optional<T> value(Row row, Function<String, T> parser) {

@@ -46,7 +46,7 @@ public record TariffSchedule(List<TariffVersion> versions) {
         return parts;
     }
 
-    private Optional<TariffVersion> find(GasDay day) {
+    public Optional<TariffVersion> find(GasDay day) {
         return versions.stream()
                 .filter(version -> version.period().contains(day))
                 .reduce((earlier, later) -> later);

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
@@ -31,6 +32,19 @@ public record TariffVersion(
 
     public Calculation figure(Symbol symbol, Parameter parameter, Coded key) {
         return figure(symbol, entry(parameter, key.code()));
+    }
+
+    /** Where a value comes from, if the tariff's own text does not give it. */
+    public Optional<String> noteOn(Parameter parameter, Coded key) {
+        return Optional.of(entry(parameter, key.code()).note()).filter(note -> !note.isEmpty());
+    }
+
+    public int count(Parameter parameter) {
+        return Integer.parseInt(entry(parameter, Parameter.NO_KEY).value());
+    }
+
+    public int count(Parameter parameter, Coded key) {
+        return Integer.parseInt(entry(parameter, key.code()).value());
     }
 
     public OptionalInt places(Parameter parameter) {

@@ -23,6 +23,7 @@ public enum Language {
 
     private static final Pattern NUMBER = Pattern.compile("(\\d+)(\\.\\d+)?");
     private static final Pattern THOUSANDS = Pattern.compile("(?<=\\d)(?=(?:\\d{3})+$)");
+    private static final Pattern FIGURE_ARGUMENT = Pattern.compile("\\{(\\d),number}");
     private static final String NO_BREAK_SPACE = "\u00A0";
     private static final Map<Language, Map<String, String>> CATALOGUES = new ConcurrentHashMap<>();
 
@@ -48,12 +49,19 @@ public enum Language {
         return CATALOGUES.computeIfAbsent(this, Language::load);
     }
 
+    /** An argument marked as {@code {0,number}} is a plain number, and is rewritten by {@link #numbers}. */
     public String say(String key, Object... args) {
         String pattern = catalogue().get(key);
         if (pattern == null) {
             throw new MissingResourceException("No %s text for %s".formatted(code, key), "texts", key);
         }
-        return new MessageFormat(pattern, locale()).format(args);
+        Object[] shown = args.clone();
+        String plain = FIGURE_ARGUMENT.matcher(pattern).replaceAll(marked -> {
+            int index = Integer.parseInt(marked.group(1));
+            shown[index] = numbers(args[index].toString());
+            return "{" + index + "}";
+        });
+        return new MessageFormat(plain, locale()).format(shown);
     }
 
     /** Rewrites each plain number in a formula or amount with spaced thousands and this language's decimal mark. */

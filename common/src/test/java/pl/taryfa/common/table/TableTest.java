@@ -111,7 +111,7 @@ class TableTest {
     @Test
     void aRefusedRowIsNotReportedAgainWhereItIsReferredTo() {
         Table things = table("code,full_name\nA,\nB,b\n".getBytes(UTF_8));
-        Register register = things.register(things.byCode(CODE, Row::number).keySet(), "table.column");
+        Register register = things.register(things.byKey(Row::number).keySet(), "table.column");
         List<String> passed = new ArrayList<>();
 
         table("code,full_name\nA,x\nB,x\nC,x\n".getBytes(UTF_8))
@@ -170,10 +170,8 @@ class TableTest {
 
     private Map<String, String> read(byte[] content) {
         return table(content)
-                .byCode(
-                        CODE,
-                        row -> row.get(CODE) + "|" + row.get(NAME) + "|"
-                                + row.find(SIZE).map(String::valueOf).orElse("none"));
+                .byKey(row -> row.get(CODE) + "|" + row.get(NAME) + "|"
+                        + row.find(SIZE).map(String::valueOf).orElse("none"));
     }
 
     private Table table(byte[] content) {

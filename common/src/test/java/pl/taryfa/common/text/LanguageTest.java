@@ -18,6 +18,12 @@ class LanguageTest {
     }
 
     @Test
+    void anArgumentMarkedAsANumberIsWrittenSoAndNoOtherIs() {
+        assertThat(Text.of("prices.implausible", "1234.5", "1234").in(Language.POLISH))
+                .contains("1\u00A0234,5", "1234");
+    }
+
+    @Test
     void anArgumentIsNeverReadAsAPattern() {
         assertThat(Text.of("table.column", "{0} '{1}' $1").in(Language.ENGLISH)).isEqualTo("column {0} '{1}' $1");
     }

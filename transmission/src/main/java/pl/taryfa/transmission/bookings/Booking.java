@@ -2,9 +2,7 @@ package pl.taryfa.transmission.bookings;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
-import pl.taryfa.common.calendar.HourRange;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.points.Point;
@@ -40,8 +38,22 @@ public record Booking(
         return minimum.orElse(capacity);
     }
 
-    public HourRange hoursIn(GasMonth month) {
-        return month.hoursOf(period).skip(firstHour - 1);
+    /** The same terms under another code, or for another holder, capacity or premium. */
+    public Booking recast(String newCode, String holder, long newCapacity, BigDecimal newPremium) {
+        return new Booking(
+                newCode,
+                holder,
+                point,
+                product,
+                basis,
+                period,
+                firstHour,
+                newCapacity,
+                minimum,
+                newPremium,
+                pressureReduction,
+                overNomination,
+                cancelled);
     }
 
     public boolean isStartUp() {

@@ -1,13 +1,19 @@
 package pl.taryfa.transmission.bookings;
 
+import static pl.taryfa.common.facts.Columns.CANCELLED;
+import static pl.taryfa.common.facts.Columns.CONTRACT;
+import static pl.taryfa.common.facts.Columns.FROM_DAY;
+import static pl.taryfa.common.facts.Columns.POINT;
+import static pl.taryfa.common.facts.Columns.TO_DAY;
+
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
-import pl.taryfa.common.activity.Comparison;
 import pl.taryfa.common.calendar.GasDay;
-import pl.taryfa.common.calendar.GasPeriod;
-import pl.taryfa.common.table.Cells;
+import pl.taryfa.common.facts.Columns;
+import pl.taryfa.common.facts.Comparison;
 import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
 import pl.taryfa.common.table.Row;
@@ -18,20 +24,15 @@ import pl.taryfa.transmission.points.Network;
 /** The layout of bookings.csv. */
 public final class BookingsFile {
 
-    private static final Column<String> BOOKING = Column.required("booking", Cells::code);
-    private static final Column<String> CONTRACT = Column.required("contract", Cells::code);
-    private static final Column<String> POINT = Column.required("point", Cells::code);
-    private static final Column<Product> PRODUCT = Column.required("product", Cells.oneOf(Product.class));
-    private static final Column<Basis> BASIS = Column.required("basis", Cells.oneOf(Basis.class));
-    private static final Column<GasDay> FROM = Column.required("from", Cells::gasDay);
-    private static final Column<GasDay> TO = Column.required("to", Cells::gasDay);
-    private static final Column<Long> FIRST_HOUR = Column.optional("first_hour", Cells::whole);
-    private static final Column<Long> CAPACITY = Column.required("capacity_kwh_h", Cells::whole);
-    private static final Column<Long> MINIMUM = Column.optional("min_kwh_h", Cells::whole);
-    private static final Column<BigDecimal> PREMIUM = Column.optional("premium_gr", Cells::decimal);
-    private static final Column<Boolean> REDUCTION = Column.optional("pressure_reduction", Cells::yesOrNo);
-    private static final Column<Boolean> OVER_NOMINATION = Column.optional("over_nomination", Cells::yesOrNo);
-    private static final Column<Boolean> CANCELLED = Column.optional("cancelled", Cells::yesOrNo);
+    private static final Column<String> BOOKING = Column.required("booking", Format.CODE);
+    private static final Column<Product> PRODUCT = Column.required("product", Format.oneOf(Product.class, "product"));
+    private static final Column<Basis> BASIS = Column.required("basis", Format.oneOf(Basis.class, "basis"));
+    private static final Column<Long> FIRST_HOUR = Column.optional("first_hour", Format.WHOLE);
+    private static final Column<Long> CAPACITY = Column.required("capacity_kwh_h", Format.WHOLE);
+    private static final Column<Long> MINIMUM = Column.optional("min_kwh_h", Format.WHOLE);
+    private static final Column<BigDecimal> PREMIUM = Column.optional("premium_gr", Format.DECIMAL);
+    private static final Column<Boolean> REDUCTION = Column.optional("pressure_reduction", Format.YES_OR_NO);
+    private static final Column<Boolean> OVER_NOMINATION = Column.optional("over_nomination", Format.YES_OR_NO);
 
     public static final Layout LAYOUT = Layout.of(
             "bookings.csv",
@@ -40,8 +41,8 @@ public final class BookingsFile {
             POINT,
             PRODUCT,
             BASIS,
-            FROM,
-            TO,
+            FROM_DAY,
+            TO_DAY,
             FIRST_HOUR,
             CAPACITY,
             MINIMUM,
@@ -50,19 +51,21 @@ public final class BookingsFile {
             OVER_NOMINATION,
             CANCELLED);
 
-    public static final Comparison<Booking> COMPARISON = new Comparison<>(LAYOUT, BookingsFile::written);
+    public static final Comparison<Booking> COMPARISON =
+            Comparison.dated(LAYOUT, BookingsFile::written, Booking::period);
 
     private BookingsFile() {}
 
     public static Map<String, Booking> read(Table table, Register contracts, Network network) {
         return table.referring(CONTRACT, contracts)
                 .referring(POINT, network.register())
+                .checking(Columns::checkDays)
                 .checking(BookingsFile::checkTerm)
                 .checking(BookingsFile::checkFirstHour)
                 .checking(BookingsFile::checkMinimum)
                 .checking(BookingsFile::checkOverNomination)
                 .checking(row -> checkFit(row, network))
-                .byCode(BOOKING, BookingsFile::booking);
+                .byKey(BookingsFile::booking);
     }
 
     private static Booking booking(Row row) {
@@ -72,7 +75,7 @@ public final class BookingsFile {
                 row.get(POINT),
                 row.get(PRODUCT),
                 row.get(BASIS),
-                new GasPeriod(row.get(FROM), row.get(TO)),
+                Columns.days(row),
                 Math.toIntExact(row.find(FIRST_HOUR).orElse(1L)),
                 row.get(CAPACITY),
                 row.find(MINIMUM),
@@ -82,15 +85,18 @@ public final class BookingsFile {
                 row.says(CANCELLED));
     }
 
-    private static WrittenRow written(Booking booking) {
+    public static WrittenRow written(Booking booking) {
         return new WrittenRow()
+                .with(BOOKING, booking.code())
                 .with(CONTRACT, booking.contract())
                 .with(POINT, booking.point())
                 .with(PRODUCT, booking.product())
                 .with(BASIS, booking.basis())
-                .with(FROM, booking.period().from())
-                .with(TO, booking.period().to())
-                .with(FIRST_HOUR, (long) booking.firstHour())
+                .with(FROM_DAY, booking.period().from())
+                .with(TO_DAY, booking.period().to())
+                .with(
+                        FIRST_HOUR,
+                        Optional.of((long) booking.firstHour()).filter(hour -> booking.product() == Product.WITHIN_DAY))
                 .with(CAPACITY, booking.capacity())
                 .with(MINIMUM, booking.minimum())
                 .with(PREMIUM, booking.premium())
@@ -101,18 +107,18 @@ public final class BookingsFile {
 
     /** A booking may cover part of its term. Only yearly capacity, which is sold years ahead, may run past it. */
     private static void checkTerm(Row row) {
-        GasDay from = row.get(FROM);
-        GasDay to = row.get(TO);
+        GasDay from = row.get(FROM_DAY);
+        GasDay to = row.get(TO_DAY);
         if (from.isAfter(to)) {
-            row.fault(TO, "cell.ends-before-start", to, from);
+
             return;
         }
         Product product = row.get(PRODUCT);
         product.termAround(from).filter(term -> !term.contains(to)).ifPresent(term -> {
             if (product == Product.YEARLY) {
-                row.warn(TO, "booking.past-gas-year", term.to());
+                row.warn(TO_DAY, "booking.past-gas-year", term.to());
             } else {
-                row.fault(TO, "booking.past-term", from, term.to());
+                row.fault(TO_DAY, "booking.past-term", from, term.to());
             }
         });
     }
@@ -120,7 +126,7 @@ public final class BookingsFile {
     private static void checkFirstHour(Row row) {
         boolean withinDay = row.get(PRODUCT) == Product.WITHIN_DAY;
         Optional<Long> hour = row.find(FIRST_HOUR);
-        GasDay day = row.get(FROM);
+        GasDay day = row.get(FROM_DAY);
         if (withinDay != hour.isPresent()) {
             row.fault(FIRST_HOUR, withinDay ? "booking.first-hour-missing" : "booking.first-hour-unwanted");
         } else if (withinDay && (hour.get() < 1 || hour.get() > day.hours())) {

@@ -33,7 +33,7 @@ public final class AuctionPremium {
         Calculation fee = holding.at(Calculation.of(PREMIUM, Unit.GROSZ_PER_KWH_H_PER_HOUR.of(premium)));
         return List.of(new Charge(
                 holding.subject(TYPE, span),
-                span.cite(List.of(Clause.AUCTION_PREMIUM)),
+                span.cite(holding.clausesWith(List.of(Clause.AUCTION_PREMIUM))),
                 fee.toAmount(FEE, holding.notes()),
                 Positions.AUCTION_PREMIUM,
                 holding.energy(span)));

@@ -53,7 +53,7 @@ public final class CapacityFee {
         Symbol result = Symbol.of(variant(holding.booking()).symbol(), "charge.capacity");
         return new Charge(
                 holding.subject(TYPE, span),
-                span.cite(clauses(holding)),
+                span.cite(holding.clausesWith(clauses(holding))),
                 span.share(fee).toAmount(result, holding.notes()),
                 Positions.capacityAt(holding.point()),
                 holding.energy(span));

@@ -29,11 +29,10 @@ public final class PressureReduction {
     }
 
     private static Charge line(Holding holding, Span span) {
-        Calculation fee =
-                holding.at(span.tariff().reductionRate(holding.point().group().area()));
+        Calculation fee = holding.at(span.tariff().reductionRate(holding.point().area()));
         return new Charge(
                 holding.subject(TYPE, span),
-                span.cite(List.of(Clause.PRESSURE_REDUCTION)),
+                span.cite(holding.clausesWith(List.of(Clause.PRESSURE_REDUCTION))),
                 span.share(fee).toAmount(FEE, holding.notes()),
                 Positions.PRESSURE_REDUCTION,
                 holding.energy(span));

@@ -1,28 +1,28 @@
 package pl.taryfa.transmission.metering;
 
+import static pl.taryfa.common.facts.Columns.CONTRACT;
+import static pl.taryfa.common.facts.Columns.GAS_DAY;
+import static pl.taryfa.common.facts.Columns.POINT;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pl.taryfa.common.calendar.GasDay;
-import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
 import pl.taryfa.common.table.Row;
 import pl.taryfa.common.table.Table;
 import pl.taryfa.transmission.points.Network;
-import pl.taryfa.transmission.points.PointKind;
 
 /** The layout of metering.csv. */
 public final class MeteringFile {
 
-    private static final Column<String> POINT = Column.required("point", Cells::code);
-    private static final Column<String> CONTRACT = Column.required("contract", Cells::code);
-    private static final Column<GasDay> GAS_DAY = Column.required("gas_day", Cells::gasDay);
-    private static final Column<Long> HOUR = Column.required("hour", Cells::whole);
-    private static final Column<Long> KWH = Column.required("kwh", Cells::whole);
+    private static final Column<Long> HOUR = Column.required("hour", Format.WHOLE);
+    private static final Column<Long> KWH = Column.required("kwh", Format.WHOLE);
 
-    public static final Layout LAYOUT = Layout.of("metering.csv", POINT, CONTRACT, GAS_DAY, HOUR, KWH);
+    public static final Layout LAYOUT = Layout.keyedByFirst(4, "metering.csv", POINT, CONTRACT, GAS_DAY, HOUR, KWH);
 
     private MeteringFile() {}
 
@@ -31,7 +31,7 @@ public final class MeteringFile {
         Map<MeterDay, DayRows> days = new LinkedHashMap<>();
         table.referring(POINT, network.register())
                 .referring(CONTRACT, contracts)
-                .checking(row -> checkPhysical(row, network))
+                .checking(network.physical())
                 .checking(row -> checkHour(row, hoursOfDays))
                 .forEach(row -> {
                     var key = new MeterDay(new Meter(row.get(CONTRACT), row.get(POINT)), row.get(GAS_DAY));
@@ -40,14 +40,6 @@ public final class MeteringFile {
         Map<MeterDay, Readings> metering = new LinkedHashMap<>();
         days.forEach((key, rows) -> metering.put(key, rows.readings.build()));
         return metering;
-    }
-
-    private static void checkPhysical(Row row, Network network) {
-        if (network.find(row.get(POINT))
-                .filter(point -> point.kind() == PointKind.VIRTUAL)
-                .isPresent()) {
-            row.fault(POINT, "metering.at-virtual-point", row.get(POINT));
-        }
     }
 
     private static void checkHour(Row row, Map<GasDay, Integer> hoursOfDays) {

@@ -12,9 +12,9 @@ import pl.taryfa.transmission.usage.PointUse;
 /**
  * The hours in which a contract's flow at a point is an overrun.
  *
- * @param pooled whether the point's group was taken into account
+ * @param pool the points of its group that were taken into account, itself among them; none if it stands alone
  */
-record Excess(PointUse use, List<Integer> hours, boolean pooled) {
+record Excess(PointUse use, List<Integer> hours, List<PointUse> pool) {
 
     /** One contract's excesses, at those of its points that have any. */
     static List<Excess> of(List<PointUse> uses) {
@@ -28,7 +28,7 @@ record Excess(PointUse use, List<Integer> hours, boolean pooled) {
     /** The part that falls in some hours, if any does. */
     Optional<Excess> within(HourRange range) {
         List<Integer> inside = hours.stream().filter(range::contains).toList();
-        return inside.isEmpty() ? Optional.empty() : Optional.of(new Excess(use, inside, pooled));
+        return inside.isEmpty() ? Optional.empty() : Optional.of(new Excess(use, inside, pool));
     }
 
     int largestHour() {
@@ -48,10 +48,10 @@ record Excess(PointUse use, List<Integer> hours, boolean pooled) {
                 .filter(hour -> !use.point().isIntersystemEntry() && !isStartingUp(use, hour))
                 .boxed()
                 .toList();
-        return new Excess(use, hours, false);
+        return new Excess(use, hours, List.of());
     }
 
-    private static boolean isStartingUp(PointUse use, int hour) {
+    static boolean isStartingUp(PointUse use, int hour) {
         return use.holdings().stream()
                 .anyMatch(holding ->
                         holding.booking().isStartUp() && holding.hours().contains(hour));
@@ -74,11 +74,11 @@ record Excess(PointUse use, List<Integer> hours, boolean pooled) {
     }
 
     /** In a group an hour counts only if the flow over the group passes the capacity over the group (4.1.17). */
-    private Excess beyond(List<PointUse> pool) {
+    private Excess beyond(List<PointUse> group) {
         List<Integer> counted = hours.stream()
                 .filter(hour ->
-                        pool.stream().mapToLong(member -> member.excess(hour)).sum() > 0)
+                        group.stream().mapToLong(member -> member.excess(hour)).sum() > 0)
                 .toList();
-        return new Excess(use, counted, true);
+        return new Excess(use, counted, group);
     }
 }

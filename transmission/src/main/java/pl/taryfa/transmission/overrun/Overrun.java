@@ -1,7 +1,15 @@
 package pl.taryfa.transmission.overrun;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
@@ -17,6 +25,7 @@ import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.Positions;
 import pl.taryfa.transmission.tariff.Span;
 import pl.taryfa.transmission.tariff.TransmissionTariff;
+import pl.taryfa.transmission.usage.Grounds;
 import pl.taryfa.transmission.usage.PointUse;
 
 /** The overrun charge: {@code k × S_s × M × T / 100}, on the largest excess of the month or of the day. */
@@ -46,6 +55,22 @@ public final class Overrun {
         return Excess.of(uses).stream()
                 .flatMap(excess -> lines(excess, tariffs).stream())
                 .toList();
+    }
+
+    /** The hours that count as overruns, at each of one contract's points that has any. A start-up's are among them. */
+    public static Map<PointUse, Set<Integer>> hoursOf(List<PointUse> uses) {
+        Map<PointUse, Set<Integer>> hours = new HashMap<>();
+        for (PointUse use : uses) {
+            hours.put(
+                    use,
+                    use.hours()
+                            .filter(hour -> use.excess(hour) > 0 && Excess.isStartingUp(use, hour))
+                            .boxed()
+                            .collect(Collectors.toCollection(HashSet::new)));
+        }
+        Excess.of(uses)
+                .forEach(excess -> requireNonNull(hours.get(excess.use())).addAll(excess.hours()));
+        return hours;
     }
 
     private static List<Charge> lines(Excess excess, TariffSchedule tariffs) {
@@ -83,10 +108,20 @@ public final class Overrun {
                 .times(span.tariff().rate(use.point()))
                 .times(largest)
                 .times(hoursSymbol(), Unit.HOUR.of(billedHours));
+        Grounds grounds = new Grounds()
+                .cite(clauses())
+                .note(notes(hour))
+                .estimates(use, IntStream.of(hour))
+                .waivers(use);
+        excess.pool().stream()
+                .filter(other -> !other.equals(use) && other.flow().isEstimated(hour))
+                .forEach(other -> grounds.note(
+                                "note.estimated-in-pool", other.point().code())
+                        .estimates(other, IntStream.of(hour)));
         return new Charge(
                 span.subject(TYPE, use.point(), ""),
-                span.cite(clauses()),
-                span.share(fee).toAmount(FEE, notes(hour)),
+                span.cite(grounds.clauses()),
+                span.share(fee).toAmount(FEE, grounds.notes()),
                 Positions.OVERRUN,
                 span.energy(use.excess(hour), billedHours));
     }
@@ -120,7 +155,7 @@ public final class Overrun {
         excess.hourAboveStationLimit().map(this::stationNote).ifPresent(notes::add);
         use.point()
                 .pointGroup()
-                .map(group -> Text.of(excess.pooled() ? "note.pooled" : "note.left-pool", group))
+                .map(group -> Text.of(excess.pool().isEmpty() ? "note.left-pool" : "note.pooled", group))
                 .ifPresent(notes::add);
         return notes;
     }

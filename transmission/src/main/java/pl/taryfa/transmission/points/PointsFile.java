@@ -1,10 +1,13 @@
 package pl.taryfa.transmission.points;
 
+import static pl.taryfa.common.facts.Columns.POINT;
+
 import java.util.Map;
 import java.util.Optional;
-import pl.taryfa.common.activity.Comparison;
-import pl.taryfa.common.table.Cells;
+import pl.taryfa.common.facts.Comparison;
+import pl.taryfa.common.prices.Area;
 import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Row;
 import pl.taryfa.common.table.Table;
@@ -13,23 +16,26 @@ import pl.taryfa.common.table.WrittenRow;
 /** The layout of points.csv. */
 public final class PointsFile {
 
-    private static final Column<String> POINT = Column.required("point", Cells::code);
-    private static final Column<String> NAME = Column.required("name", Cells::text);
-    private static final Column<TariffGroup> GROUP = Column.required("group", Cells.oneOf(TariffGroup.class));
-    private static final Column<PointKind> KIND = Column.required("kind", Cells.oneOf(PointKind.class));
-    private static final Column<Long> STATION_LIMIT = Column.optional("station_limit_kwh_h", Cells::whole);
-    private static final Column<String> POINT_GROUP = Column.optional("point_group", Cells::code);
+    private static final Column<String> NAME = Column.required("name", Format.TEXT);
+    private static final Column<TariffGroup> GROUP = Column.required("group", Format.oneOf(TariffGroup.class));
+    private static final Column<PointKind> KIND = Column.required("kind", Format.oneOf(PointKind.class, "point-kind"));
+    private static final Column<Long> STATION_LIMIT = Column.optional("station_limit_kwh_h", Format.WHOLE);
+    private static final Column<String> POINT_GROUP = Column.optional("point_group", Format.CODE);
 
-    public static final Layout LAYOUT = Layout.of("points.csv", POINT, NAME, GROUP, KIND, STATION_LIMIT, POINT_GROUP);
+    private static final Column<String> STORAGE_GROUP = Column.optional("storage_group", Format.CODE);
 
-    public static final Comparison<Point> COMPARISON = new Comparison<>(LAYOUT, PointsFile::written);
+    public static final Layout LAYOUT =
+            Layout.of("points.csv", POINT, NAME, GROUP, KIND, STATION_LIMIT, POINT_GROUP, STORAGE_GROUP);
+    public static final Comparison<Point> COMPARISON = Comparison.undated(LAYOUT, PointsFile::written, NAME);
 
     private PointsFile() {}
 
     public static Map<String, Point> read(Table table) {
         return table.checking(PointsFile::checkGroup)
                 .checking(PointsFile::checkLimit)
-                .byCode(POINT, PointsFile::point);
+                .checking(PointsFile::checkStorage)
+                .checking(row -> row.allow(STORAGE_GROUP, row.get(KIND) == PointKind.STORAGE, KIND))
+                .byKey(PointsFile::point);
     }
 
     private static Point point(Row row) {
@@ -39,16 +45,19 @@ public final class PointsFile {
                 row.get(GROUP),
                 row.get(KIND),
                 row.find(STATION_LIMIT),
-                row.find(POINT_GROUP));
+                row.find(POINT_GROUP),
+                row.find(STORAGE_GROUP));
     }
 
-    private static WrittenRow written(Point point) {
+    public static WrittenRow written(Point point) {
         return new WrittenRow()
+                .with(POINT, point.code())
                 .with(NAME, point.name())
                 .with(GROUP, point.group())
                 .with(KIND, point.kind())
                 .with(STATION_LIMIT, point.stationLimit())
-                .with(POINT_GROUP, point.pointGroup());
+                .with(POINT_GROUP, point.pointGroup())
+                .with(STORAGE_GROUP, point.storageGroup());
     }
 
     private static void checkGroup(Row row) {
@@ -65,6 +74,15 @@ public final class PointsFile {
     private static void checkLimit(Row row) {
         if (row.find(STATION_LIMIT).equals(Optional.of(0L))) {
             row.fault(STATION_LIMIT, "point.zero-limit");
+        }
+    }
+
+    /** The group sets the rate and the kind decides on overruns and rebates, so a slip in either costs money. */
+    private static void checkStorage(Row row) {
+        TariffGroup group = row.get(GROUP);
+        boolean ofStorage = group == TariffGroup.E_ENTRY_STORAGE || group == TariffGroup.E_EXIT_STORAGE;
+        if (group.area() == Area.E && ofStorage != (row.get(KIND) == PointKind.STORAGE)) {
+            row.warn(KIND, "point.storage-mismatch", group.code());
         }
     }
 }

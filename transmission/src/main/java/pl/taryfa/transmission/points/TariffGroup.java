@@ -1,5 +1,6 @@
 package pl.taryfa.transmission.points;
 
+import pl.taryfa.common.prices.Area;
 import pl.taryfa.common.text.Coded;
 
 /** The groups that have a rate of their own (3.2, 3.3). */

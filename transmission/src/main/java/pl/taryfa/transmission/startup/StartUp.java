@@ -2,7 +2,7 @@ package pl.taryfa.transmission.startup;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
@@ -12,13 +12,13 @@ import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.text.Refusal;
-import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.bookings.Booking;
 import pl.taryfa.transmission.capacity.CapacityFee;
 import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.Positions;
 import pl.taryfa.transmission.tariff.Span;
 import pl.taryfa.transmission.tariff.TransmissionTariff;
+import pl.taryfa.transmission.usage.Grounds;
 import pl.taryfa.transmission.usage.Holding;
 import pl.taryfa.transmission.usage.PointUse;
 
@@ -44,12 +44,18 @@ public final class StartUp {
     private final long maximum;
     private final int peakHour;
 
+    /** The same hour, unless the peak came under a waiver, which forgives the overrun but not the top-up. */
+    private final int overrunHour;
+
     private StartUp(PointUse use, Holding holding) {
         this.use = use;
         this.holding = holding;
         this.minimum = holding.booking().paidCapacity();
         this.maximum = holding.booking().capacity();
-        this.peakHour = use.hourOfLargestExcess(holding.hours().stream()).orElseThrow();
+        this.peakHour = holding.hours().stream()
+                .reduce((best, hour) -> peak(hour) > peak(best) ? hour : best)
+                .orElseThrow();
+        this.overrunHour = use.hourOfLargestExcess(holding.hours().stream()).orElseThrow();
     }
 
     public static List<Charge> of(PointUse use, TariffSchedule tariffs) {
@@ -75,10 +81,10 @@ public final class StartUp {
 
     private List<Charge> lines(TariffSchedule tariffs) {
         List<Charge> lines = new ArrayList<>();
-        if (peak() > minimum) {
+        if (peak(peakHour) > minimum) {
             lines.addAll(Span.lines(tariffs, holding.period(), this::topUp));
         }
-        if (peak() > maximum) {
+        if (use.excess(overrunHour) > 0) {
             lines.addAll(Span.lines(tariffs, use.month().period(), this::overrun));
         }
         return lines;
@@ -87,15 +93,18 @@ public final class StartUp {
     /** The peak, capped at PPRmax, less PPRmin, over the booking's hours (4.3.2.1, 4.3.2.3). */
     private Charge topUp(Span span) {
         Calculation aboveMinimum =
-                explainedPeak().atMost(power(MAXIMUM, maximum)).minus(power(MINIMUM, minimum));
+                explainedPeak(peakHour).atMost(power(MAXIMUM, maximum)).minus(power(MINIMUM, minimum));
         Calculation fee =
                 CapacityFee.price(holding, span.tariff()).times(aboveMinimum).times(holding.duration());
+        Grounds grounds = grounds(Clause.START_UP_TOP_UP, peakHour);
         return new Charge(
                 holding.subject(TOP_UP, span),
-                span.cite(List.of(Clause.START_UP_TOP_UP)),
-                span.share(fee).toAmount(Symbol.of("O", "charge.start-up-top-up"), notes()),
+                span.cite(grounds.clauses()),
+                span.share(fee).toAmount(Symbol.of("O", "charge.start-up-top-up"), grounds.notes()),
                 Positions.capacityAt(use.point()),
-                span.energy(Math.min(peak(), maximum) - minimum, holding.hours().count()));
+                span.energy(
+                        Math.min(peak(peakHour), maximum) - minimum,
+                        holding.hours().count()));
     }
 
     /** Three times the plain rate on the peak above PPRmax, over the month's hours (4.3.2.4-5). */
@@ -104,38 +113,42 @@ public final class StartUp {
         Calculation fee = span.tariff()
                 .overrunFactor(TransmissionTariff.Overrun.START_UP)
                 .times(span.tariff().rate(use.point()))
-                .times(explainedPeak().minus(power(MAXIMUM, maximum)))
+                .times(explainedPeak(overrunHour).minus(power(MAXIMUM, maximum)))
                 .times(MONTH_HOURS, Unit.HOUR.of(hours));
+        Grounds grounds = grounds(Clause.START_UP_OVERRUN, overrunHour).waivers(use);
         return new Charge(
                 holding.subject(OVERRUN, span),
-                span.cite(List.of(Clause.START_UP_OVERRUN)),
-                span.share(fee).toAmount(Symbol.of("O", "charge.start-up-overrun"), notes()),
+                span.cite(grounds.clauses()),
+                span.share(fee).toAmount(Symbol.of("O", "charge.start-up-overrun"), grounds.notes()),
                 Positions.OVERRUN,
-                span.energy(peak() - maximum, hours));
+                span.energy(use.excess(overrunHour), hours));
     }
 
-    /** The flow that the contract's other bookings at the point do not cover. */
-    private long peak() {
-        return use.flow(peakHour) - otherCapacity();
+    /** The flow that the contract's other capacity at the point does not cover. */
+    private long peak(int hour) {
+        return use.flow(hour) - otherCapacity(hour);
     }
 
-    private long otherCapacity() {
-        return use.capacity(peakHour) - maximum;
+    private long otherCapacity(int hour) {
+        return use.capacity(hour) - maximum;
     }
 
-    private Calculation explainedPeak() {
-        if (otherCapacity() == 0) {
-            return power(PEAK, peak());
+    private Calculation explainedPeak(int hour) {
+        if (otherCapacity(hour) == 0) {
+            return power(PEAK, peak(hour));
         }
-        return power(FLOW, use.flow(peakHour))
-                .minus(power(OTHER_CAPACITY, otherCapacity()))
+        return power(FLOW, use.flow(hour))
+                .minus(power(OTHER_CAPACITY, otherCapacity(hour)))
                 .as(PEAK, Unit.KWH_PER_HOUR);
     }
 
-    private List<Text> notes() {
-        GasHour hour = use.month().hourAt(peakHour);
-        Text peak = Text.of("note.peak-hour", hour.day(), hour.number());
-        return Stream.concat(holding.notes().stream(), Stream.of(peak)).toList();
+    private Grounds grounds(Clause clause, int hour) {
+        GasHour at = use.month().hourAt(hour);
+        return new Grounds()
+                .cite(clause)
+                .note(holding.notes())
+                .note("note.peak-hour", at.day(), at.number())
+                .estimates(use, IntStream.of(hour));
     }
 
     private static Calculation power(Symbol symbol, long kwhPerHour) {

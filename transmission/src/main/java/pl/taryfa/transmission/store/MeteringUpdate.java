@@ -1,11 +1,19 @@
 package pl.taryfa.transmission.store;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
-import pl.taryfa.common.activity.Tally;
+import java.util.stream.Stream;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.facts.Reach;
+import pl.taryfa.common.facts.Tally;
+import pl.taryfa.transmission.metering.Estimate;
+import pl.taryfa.transmission.metering.Meter;
 import pl.taryfa.transmission.metering.MeterDay;
 import pl.taryfa.transmission.metering.MeteringFile;
 import pl.taryfa.transmission.metering.Readings;
@@ -32,6 +40,18 @@ final class MeteringUpdate {
 
     Map<MeterDay, Readings> changedDays() {
         return changedDays;
+    }
+
+    /** The days that change, and those of any estimate that takes its readings from them. */
+    Set<Reach> reach(List<Estimate> estimates) {
+        Stream<GasPeriod> estimated = estimates.stream()
+                .filter(estimate -> estimate.comparableDays().stream()
+                        .flatMap(comparable -> comparable.days().stream())
+                        .anyMatch(day -> changedDays.containsKey(new MeterDay(Meter.of(estimate), day))))
+                .map(estimate -> estimate.time().days());
+        return Stream.concat(changedDays.keySet().stream().map(day -> day.day().period()), estimated)
+                .map(days -> new Reach(days, true))
+                .collect(toSet());
     }
 
     Tally tally() {

@@ -28,6 +28,7 @@ class StoredPoint {
 
     private @Nullable Long stationLimit;
     private @Nullable String pointGroup;
+    private @Nullable String storageGroup;
 
     @SuppressWarnings("UnusedVariable") // Read by the trigger that keeps superseded facts.
     private long revision;
@@ -41,11 +42,18 @@ class StoredPoint {
         this.kind = point.kind();
         this.stationLimit = point.stationLimit().orElse(null);
         this.pointGroup = point.pointGroup().orElse(null);
+        this.storageGroup = point.storageGroup().orElse(null);
         this.revision = revision;
     }
 
     Point toPoint() {
         return new Point(
-                code, name, tariffGroup, kind, Optional.ofNullable(stationLimit), Optional.ofNullable(pointGroup));
+                code,
+                name,
+                tariffGroup,
+                kind,
+                Optional.ofNullable(stationLimit),
+                Optional.ofNullable(pointGroup),
+                Optional.ofNullable(storageGroup));
     }
 }

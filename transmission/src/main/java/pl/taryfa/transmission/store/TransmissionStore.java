@@ -3,20 +3,31 @@ package pl.taryfa.transmission.store;
 import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import org.springframework.stereotype.Component;
 import pl.taryfa.common.activity.Activity;
-import pl.taryfa.common.activity.Change;
 import pl.taryfa.common.activity.FactStore;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.facts.Change;
+import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.facts.Reach;
+import pl.taryfa.common.facts.RowStore;
+import pl.taryfa.common.table.Layout;
+import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.transmission.Transmission;
 import pl.taryfa.transmission.TransmissionFacts;
+import pl.taryfa.transmission.TransmissionFiles;
 import pl.taryfa.transmission.bookings.Booking;
 import pl.taryfa.transmission.bookings.BookingsFile;
+import pl.taryfa.transmission.metering.EstimatesFile;
 import pl.taryfa.transmission.metering.MeterDay;
 import pl.taryfa.transmission.metering.Readings;
 import pl.taryfa.transmission.points.Point;
@@ -29,7 +40,10 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
     private final BookingRepository bookings;
     private final MeteringRepository metering;
 
-    TransmissionStore(PointRepository points, BookingRepository bookings, MeteringRepository metering) {
+    private final RowStore rows;
+
+    TransmissionStore(PointRepository points, BookingRepository bookings, MeteringRepository metering, RowStore rows) {
+        this.rows = rows;
         this.points = points;
         this.bookings = bookings;
         this.metering = metering;
@@ -42,40 +56,66 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
 
     @Override
     public TransmissionFacts known() {
-        return new TransmissionFacts(allPoints(), Map.of(), Map.of());
+        FactRows checkedAgainst = rows.load(TransmissionFiles.CHECKED_AGAINST_STORED, GasPeriod.ALWAYS);
+        return new TransmissionFacts(allPoints(), byCode(bookings.findAll()), Map.of(), checkedAgainst);
     }
 
     @Override
     public TransmissionFacts load(GasMonth month) {
-        GasPeriod period = month.period();
-        return new TransmissionFacts(
-                allPoints(),
-                byCode(bookings.findOverlapping(
-                        period.from().date(), period.to().date())),
-                metering.findOn(period.days()));
+        FactRows ofMonth = rows.load(TransmissionFiles.FACT_FILES, month.period());
+        Set<GasDay> meteredDays = new HashSet<>(month.period().days());
+        ofMonth.during(month.period(), EstimatesFile.FILE).stream()
+                .flatMap(estimate -> estimate.comparableDays().stream())
+                .forEach(comparable -> meteredDays.addAll(comparable.days()));
+        return new TransmissionFacts(allPoints(), bookingsIn(month), metering.findOn(meteredDays), ofMonth);
+    }
+
+    @Override
+    public Optional<List<WrittenRow>> rows(Layout layout, GasMonth month) {
+        if (layout.equals(PointsFile.LAYOUT)) {
+            return Optional.of(new TreeMap<>(allPoints())
+                    .values().stream().map(PointsFile::written).toList());
+        }
+        if (layout.equals(BookingsFile.LAYOUT)) {
+            return Optional.of(new TreeMap<>(bookingsIn(month))
+                    .values().stream().map(BookingsFile::written).toList());
+        }
+        return TransmissionFiles.FACT_FILES.stream()
+                .filter(file -> file.layout().equals(layout))
+                .findFirst()
+                .map(file -> rows.cells(file, month.period()));
     }
 
     @Override
     public List<Change> compare(TransmissionFacts known, TransmissionFacts facts) {
-        return List.of(
-                PointsFile.COMPARISON.of(
-                        known.points(),
-                        facts.points(),
-                        (point, revision) -> points.save(new StoredPoint(point, revision))),
-                BookingsFile.COMPARISON.of(
-                        byCode(facts.bookings().isEmpty() ? List.of() : bookings.findAll()),
-                        facts.bookings(),
-                        (booking, revision) -> bookings.save(new StoredBooking(booking, revision))),
-                compareMetering(facts.metering()));
+        List<Change> changes = new ArrayList<>();
+        // Points are flushed at once: the other facts go in by SQL, and may refer to them.
+        changes.add(PointsFile.COMPARISON.of(
+                known.points(),
+                facts.points(),
+                (changed, revision) -> points.saveAllAndFlush(changed.stream()
+                        .map(point -> new StoredPoint(point, revision))
+                        .toList())));
+        changes.add(BookingsFile.COMPARISON.of(
+                known.bookings(),
+                facts.bookings(),
+                (changed, revision) -> bookings.saveAll(changed.stream()
+                        .map(booking -> new StoredBooking(booking, revision))
+                        .toList())));
+        changes.add(compareMetering(facts.metering(), known.rows()));
+        TransmissionFiles.FACT_FILES.forEach(file -> changes.add(rows.compare(file, facts.rows())));
+        return changes;
     }
 
-    private Change compareMetering(Map<MeterDay, Readings> incoming) {
+    private Change compareMetering(Map<MeterDay, Readings> incoming, FactRows known) {
         Set<GasDay> days = incoming.keySet().stream().map(MeterDay::day).collect(toSet());
         var update = new MeteringUpdate(metering.findOn(days), incoming);
-        return new Change(update.tally(), revision -> {
-            points.flush(); // The readings go in by SQL, and may refer to points and contracts saved just now.
-            metering.save(update.changedDays(), revision);
-        });
+        Set<Reach> reach = update.reach(known.during(GasPeriod.ALWAYS, EstimatesFile.FILE));
+        return new Change(update.tally(), reach, revision -> metering.save(update.changedDays(), revision));
+    }
+
+    private Map<String, Booking> bookingsIn(GasMonth month) {
+        return byCode(bookings.findOverlapping(month.firstDate(), month.lastDate()));
     }
 
     private Map<String, Point> allPoints() {

@@ -1,6 +1,5 @@
 package pl.taryfa.transmission.tariff;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,13 +23,15 @@ public record Span(TransmissionTariff tariff, GasPeriod period, GasPeriod whole)
 
     private static final Symbol DAYS_UNDER_TARIFF = Symbol.of("d_i", "symbol.days-under-tariff");
     private static final Symbol DAYS_BILLED = Symbol.of("d", "symbol.days-billed");
-    private static final int KWH_PER_MWH_DIGITS = 3;
 
     /** One line for each tariff in force during a period. */
     public static List<Charge> lines(TariffSchedule tariffs, GasPeriod whole, Function<Span, Charge> line) {
+        return over(tariffs, whole).stream().map(line).toList();
+    }
+
+    public static List<Span> over(TariffSchedule tariffs, GasPeriod whole) {
         return tariffs.split(whole).stream()
                 .map(part -> new Span(new TransmissionTariff(part.version()), part.period(), whole))
-                .map(line)
                 .toList();
     }
 
@@ -63,7 +64,7 @@ public record Span(TransmissionTariff tariff, GasPeriod period, GasPeriod whole)
     /** The invoice quantity, capacity × hours in MWh. The spans of a period add up to that of the whole. */
     public Quantity energy(long kwhPerHour, int hoursOfWhole) {
         int hours = isWhole() ? hoursOfWhole : period.hours();
-        return Unit.MWH.of(BigDecimal.valueOf(kwhPerHour * hours, KWH_PER_MWH_DIGITS));
+        return Quantity.mwhOf(kwhPerHour * hours);
     }
 
     private boolean isWhole() {

@@ -6,16 +6,16 @@ import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.charge.Citation;
+import pl.taryfa.common.prices.Area;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.transmission.bookings.Product;
-import pl.taryfa.transmission.points.Area;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.points.PointKind;
 import pl.taryfa.transmission.points.TariffGroup;
 
-/** One version of the tariff, read in the terms of its formulas. */
+/** One version of the tariff, with the values that several rules share. A rule declares those that it alone needs. */
 public record TransmissionTariff(TariffVersion version) {
 
     /** The two rows of the table of ex-ante discounts (10.4.2). */
@@ -24,11 +24,13 @@ public record TransmissionTariff(TariffVersion version) {
         OTHER
     }
 
-    /** The kinds of overrun that have a factor of their own (4.1.14, 4.1.16, 4.3.2.4). */
+    /** The kinds of overrun that have a factor of their own (4.1.14, 4.1.16, 4.3.2.4, 4.1.23, 10.3.8). */
     public enum Overrun implements Coded {
         ORDINARY,
         STATION_LIMIT,
-        START_UP
+        START_UP,
+        RESTRICTION,
+        INTERRUPTION
     }
 
     private static final Unit RATE_UNIT = Unit.GROSZ_PER_KWH_H_PER_HOUR;
@@ -92,7 +94,11 @@ public record TransmissionTariff(TariffVersion version) {
         return version.isOn(BY_DAY_NEEDS_OVER_NOMINATION);
     }
 
-    Citation cite(List<Clause> clauses) {
+    public Citation cite(Clause... clauses) {
+        return cite(List.of(clauses));
+    }
+
+    public Citation cite(List<Clause> clauses) {
         return version.cite(CLAUSES, clauses);
     }
 }

@@ -1,7 +1,7 @@
 package pl.taryfa.transmission.usage;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calculation.Symbol;
@@ -12,18 +12,39 @@ import pl.taryfa.common.calendar.HourRange;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.transmission.bookings.Basis;
 import pl.taryfa.transmission.bookings.Booking;
 import pl.taryfa.transmission.points.Point;
+import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.Span;
+import pl.taryfa.transmission.transfers.Allotment;
 
-/** The part of a booking that falls in the billed month. */
-public record Holding(Booking booking, Point point, GasPeriod period, HourRange hours) {
+/**
+ * The part of a booking that falls in the billed month, after any resale or conversion.
+ *
+ * @param transferClauses and {@code transferNotes} explain those
+ */
+public record Holding(
+        Booking booking,
+        Point point,
+        GasPeriod period,
+        HourRange hours,
+        List<Clause> transferClauses,
+        List<Text> transferNotes) {
 
-    static Optional<Holding> of(Booking booking, Point point, GasMonth month) {
-        return booking.period()
-                .overlap(month.period())
-                .filter(days -> !booking.cancelled())
-                .map(days -> new Holding(booking, point, days, booking.hoursIn(month)));
+    static Holding of(Allotment allotment, Point point, GasMonth month) {
+        Booking booking = allotment.terms();
+        HourRange hours = month.hoursOf(allotment.period()).skip(booking.firstHour() - 1);
+        return new Holding(booking, point, allotment.period(), hours, allotment.clauses(), allotment.notes());
+    }
+
+    public boolean isFirm() {
+        return booking.basis() == Basis.FIRM;
+    }
+
+    /** A line's own clauses, and those of the transfers. */
+    public List<Clause> clausesWith(List<Clause> own) {
+        return Stream.concat(own.stream(), transferClauses.stream()).toList();
     }
 
     /** A price for each kWh/h and hour, times the capacity paid for and the hours held: {@code × M_p × T}. */
@@ -47,9 +68,10 @@ public record Holding(Booking booking, Point point, GasPeriod period, HourRange 
 
     /** Says what was booked, so that a line can be read without the booking at hand. */
     public List<Text> notes() {
-        return List.of(
+        Stream<Text> terms = Stream.of(
                 Text.of("note.product." + booking.product().code(), booking.period(), booking.firstHour()),
                 Text.of("note.basis." + booking.basis().code()));
+        return Stream.concat(terms, transferNotes.stream()).toList();
     }
 
     public boolean isWholeMonth() {

@@ -2,14 +2,15 @@ package pl.taryfa.transmission.usage;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import pl.taryfa.common.calendar.GasHour;
 import pl.taryfa.common.calendar.GasMonth;
-import pl.taryfa.common.text.Text;
+import pl.taryfa.common.calendar.HourRange;
+import pl.taryfa.transmission.bookings.Basis;
+import pl.taryfa.transmission.metering.Flow;
 import pl.taryfa.transmission.metering.Readings;
 import pl.taryfa.transmission.points.Point;
+import pl.taryfa.transmission.waivers.Waiver;
 
 /** One contract at one point in one month. Hours are counted from 0 at the month's start. */
 public final class PointUse {
@@ -17,24 +18,32 @@ public final class PointUse {
     private final Point point;
     private final GasMonth month;
     private final List<Holding> holdings;
-    private final Readings flow;
+    private final Flow flow;
     private final List<Readings> flowsOfAllContracts;
+    private final List<Waiver> waivers;
+    private final long[] booked;
     private final long[] capacity;
-    private final BitSet booked = new BitSet();
+    private final BitSet covered = new BitSet();
+    private final BitSet physical = new BitSet();
+    private final BitSet waived = new BitSet();
 
-    PointUse(Point point, GasMonth month, List<Holding> holdings, Readings flow, List<Readings> flowsOfAllContracts) {
+    PointUse(
+            Point point,
+            GasMonth month,
+            List<Holding> holdings,
+            Flow flow,
+            List<Readings> flowsOfAllContracts,
+            List<Waiver> waivers) {
         this.point = point;
         this.month = month;
         this.holdings = List.copyOf(holdings);
         this.flow = flow;
         this.flowsOfAllContracts = flowsOfAllContracts;
-        this.capacity = new long[flow.hours()];
-        for (Holding holding : holdings) {
-            holding.booking().requireFit(point);
-            booked.set(holding.hours().start(), holding.hours().end());
-            holding.hours().stream()
-                    .forEach(hour -> capacity[hour] += holding.booking().capacity());
-        }
+        this.waivers = waivers;
+        this.booked = new long[flow.known().hours()];
+        holdings.forEach(this::book);
+        this.capacity = booked.clone();
+        waivers.forEach(this::allow);
     }
 
     public Point point() {
@@ -49,22 +58,41 @@ public final class PointUse {
         return holdings;
     }
 
+    public List<Waiver> waivers() {
+        return waivers;
+    }
+
+    public Flow flow() {
+        return flow;
+    }
+
+    /** The flow that was metered or estimated; 0 where there is neither. */
+    public long flow(int hour) {
+        return flow.known().known(hour);
+    }
+
+    public long energy(HourRange hours) {
+        return hours.stream().mapToLong(this::flow).sum();
+    }
+
     public IntStream hours() {
         return IntStream.range(0, capacity.length);
     }
 
-    public long flow(int hour) {
-        return flow.known(hour);
+    /** All the contract's bookings in an hour, of any product and basis; for a start-up, PPRmax. */
+    public long booked(int hour) {
+        return booked[hour];
     }
 
-    /** All the contract's capacity in an hour, of any product and basis; for a start-up, PPRmax. */
+    /** What was booked or, where the operator consented to more, the peak that stands in for it (4.1.22). */
     public long capacity(int hour) {
         return capacity[hour];
     }
 
-    /** The flow above capacity; negative if capacity was left. */
+    /** The flow above capacity; negative if capacity was left. In a waived hour there is none (4.1.19). */
     public long excess(int hour) {
-        return flow(hour) - capacity(hour);
+        long excess = flow(hour) - capacity(hour);
+        return waived.get(hour) ? Math.min(excess, 0) : excess;
     }
 
     /** Among some hours, the one with the largest excess; the first, if several tie. */
@@ -72,8 +100,17 @@ public final class PointUse {
         return among.reduce((best, hour) -> excess(hour) > excess(best) ? hour : best);
     }
 
+    /** The peak of a consent's hours in this month, up to the limit agreed. */
+    public long consented(Waiver consent) {
+        long peak = month.hoursOf(consent.time()).stream()
+                .mapToLong(this::flow)
+                .max()
+                .orElse(0);
+        return Math.min(peak, consent.limit().orElse(peak));
+    }
+
     public boolean hasUnbookedFlow() {
-        return hours().anyMatch(hour -> flow(hour) > 0 && !booked.get(hour));
+        return hours().anyMatch(hour -> excess(hour) > 0 && !covered.get(hour));
     }
 
     /** The flow of all contracts together. */
@@ -87,14 +124,32 @@ public final class PointUse {
         return point.stationLimit().filter(limit -> stationFlow(hour) > limit).isPresent();
     }
 
-    /** A warning if booked hours have no reading, since an overrun in them would go unseen. */
-    public Optional<Text> meteringGap() {
-        int[] missing = booked.stream().filter(hour -> !flow.has(hour)).toArray();
-        if (missing.length == 0) {
-            return Optional.empty();
+    /** The hours that a meter should have read: those booked, unless for virtual reverse flow alone. */
+    public int hoursToMeter() {
+        return physical.cardinality();
+    }
+
+    /** Those of them that have no reading, estimate or waiver, so that an overrun in them would go unseen. */
+    public List<HourRange> gaps() {
+        return HourRange.runs(physical.stream().filter(flow::lacks));
+    }
+
+    private void book(Holding holding) {
+        HourRange hours = holding.hours();
+        covered.set(hours.start(), hours.end());
+        if (holding.booking().basis() != Basis.REVERSE) {
+            physical.set(hours.start(), hours.end());
         }
-        GasHour first = month.hourAt(missing[0]);
-        return Optional.of(Text.of(
-                "metering.gap", point.code(), missing.length, booked.cardinality(), first.day(), first.number()));
+        hours.stream().forEach(hour -> booked[hour] += holding.booking().capacity());
+    }
+
+    private void allow(Waiver waiver) {
+        HourRange hours = month.hoursOf(waiver.time());
+        if (waiver.ground().isConsent()) {
+            long level = consented(waiver);
+            hours.stream().forEach(hour -> capacity[hour] = Math.max(capacity[hour], level));
+        } else {
+            waived.set(hours.start(), hours.end());
+        }
     }
 }

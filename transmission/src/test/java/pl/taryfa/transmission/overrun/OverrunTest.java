@@ -56,7 +56,8 @@ class OverrunTest {
                 .flow("B,X,2027-01-04,1,1000");
 
         assertThat(overruns("2027-01")).containsExactly("2436.60 [4.1.16]");
-        assertThat(explanation()).contains("passed 2001 kWh/h in all, above its station limit of 2000 kWh/h");
+        assertThat(explanation())
+                .contains("passed 2\u00A0001 kWh/h in all, above its station limit of 2\u00A0000 kWh/h");
     }
 
     @Test
@@ -146,6 +147,17 @@ class OverrunTest {
                 .flow("A,G2,2027-01-06,1,901");
 
         assertThat(overruns("2027-01")).containsExactly("1461.96 [4.1.14, 4.1.17]");
+    }
+
+    @Test
+    void anEstimateElsewhereInTheGroupIsCitedIfTheOverrunRestsOnIt() {
+        city().flow("A,G1,2027-01-06,1,1100")
+                .rows(
+                        "estimates.csv",
+                        "contract,point,from,to,method,reason",
+                        "A,G2,2027-01-06 06:00,2027-01-06 07:00,capacity,Meter broken");
+
+        assertThat(overruns("2027-01")).containsExactly("1461.96 [4.1.14, 4.1.17, 3.8.2]");
     }
 
     @Test

@@ -5,7 +5,7 @@ import pl.taryfa.common.text.Coded;
 /** Each role has one area of the application, and no way into the others. */
 public enum Role implements Coded {
     ADMIN("/admin", "/users"),
-    CLERK("/office", "/runs"),
+    CLERK("/office", "/months"),
     CUSTOMER("/portal", "/invoices");
 
     private final String area;

@@ -11,37 +11,39 @@ import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.OrderColumn;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.money.Money;
-import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.Parties;
-import pl.taryfa.web.invoices.InvoiceContent;
+import pl.taryfa.web.invoices.Document;
+import pl.taryfa.web.invoices.DocumentKind;
+import pl.taryfa.web.invoices.Ledger;
 import pl.taryfa.web.invoices.StoredLine;
+import pl.taryfa.web.invoices.Totals;
 
 /** What a run found for one contract. It never changes: a later run makes a new one. */
 @Entity
 @Immutable
 class Bill {
 
-    enum Outcome implements Coded {
-        /** Its basic invoice can be issued. */
+    enum Outcome {
+        /** It has documents to issue. */
         DRAFT,
         /** It cannot be billed until something is mended. */
         PARKED,
-        /** Its basic invoice was issued before, and the run agrees with it. */
+        /** Its documents say all that can be billed. */
         INVOICED,
-        /** Its basic invoice was issued before, and the facts now give other amounts. */
-        DIFFERS,
-        /** Never stored: a draft whose contract has since been invoiced from later facts. */
-        OVERTAKEN,
-        /** No charge belongs on a basic invoice. */
+        /** It has no document and needs none. */
         NO_INVOICE
     }
 
@@ -54,37 +56,65 @@ class Bill {
     private String customerName;
 
     @Enumerated(EnumType.STRING)
-    private Outcome outcome;
+    private Outcome outcome = Outcome.PARKED;
 
+    /** Why it is parked, or why its drafts are held for review. */
     @JdbcTypeCode(SqlTypes.JSON)
     private List<Text> reasons;
 
     @JdbcTypeCode(SqlTypes.JSON)
-    private List<Text> warnings;
+    private List<Text> warnings = List.of();
 
-    private BigDecimal basicNet;
-    private BigDecimal basicGross;
-    private BigDecimal secondStageNet;
+    @JdbcTypeCode(SqlTypes.JSON)
+    private List<Text> holds = List.of();
+
+    private List<String> frozen = List.of();
+    private long billedUpTo;
+    private boolean moreToFollow;
+    private @Nullable LocalDate due;
+
+    private BigDecimal basicNet = BigDecimal.ZERO;
+    private BigDecimal secondStageNet = BigDecimal.ZERO;
+
+    private List<String> draftKinds = List.of();
+    private BigDecimal draftNet = BigDecimal.ZERO;
+    private BigDecimal draftGross = BigDecimal.ZERO;
+    private BigDecimal draftPurchases = BigDecimal.ZERO;
 
     @ElementCollection
     @CollectionTable(name = "bill_line", joinColumns = @JoinColumn(name = "bill_id"))
     @OrderColumn(name = "ordinal")
-    private List<StoredLine> lines;
+    private List<StoredLine> lines = List.of();
 
     protected Bill() {}
 
-    Bill(long runId, String contract, String customerName, Verdict verdict) {
-        List<Charge> charges = verdict.priced().charges();
+    /** A parked one. */
+    Bill(long runId, String contract, String customerName, List<Text> reasons) {
         this.runId = runId;
         this.contract = contract;
         this.customerName = customerName;
+        this.reasons = reasons;
+    }
+
+    Bill(long runId, String contract, String customerName, Verdict verdict) {
+        this(runId, contract, customerName, verdict.doubts());
+        List<Charge> charges = verdict.priced().charges();
+        Settlement settlement = verdict.settlement();
         this.outcome = verdict.outcome();
-        this.reasons = verdict.reasons();
-        this.warnings = verdict.priced().warnings();
+        this.warnings = verdict.warnings();
+        this.holds = verdict.priced().holds();
+        this.frozen = List.copyOf(settlement.frozen());
+        this.billedUpTo = settlement.ledger().lastId();
+        this.moreToFollow = verdict.hasMoreToFollow();
+        this.due = settlement.firstDeadline().orElse(null);
         this.basicNet = Money.sum(Stage.BASIC.among(charges), Charge::net).zloty();
-        this.basicGross = verdict.basicGross().zloty();
         this.secondStageNet =
                 Money.sum(Stage.SECOND.among(charges), Charge::net).zloty();
+        this.draftKinds =
+                verdict.drafts().stream().map(draft -> draft.kind().name()).toList();
+        this.draftNet = verdict.drafted(true, Totals::net).zloty();
+        this.draftGross = verdict.drafted(true, Totals::gross).zloty();
+        this.draftPurchases = verdict.drafted(false, Totals::net).zloty();
         this.lines = charges.stream().map(StoredLine::new).toList();
     }
 
@@ -96,14 +126,34 @@ class Bill {
         return outcome;
     }
 
+    /** The id of the last document that the contract had for the month when it was priced; 0 if none. */
+    long billedUpTo() {
+        return billedUpTo;
+    }
+
+    boolean hasMoreToFollow() {
+        return moreToFollow;
+    }
+
+    Optional<LocalDate> due() {
+        return Optional.ofNullable(due);
+    }
+
     List<Charge> charges() {
         return lines.stream().map(StoredLine::toCharge).toList();
     }
 
-    /** The invoice that issuing this draft would make, given the parties that its run saw. */
-    InvoiceContent draft(Parties parties, GasMonth month) {
-        return InvoiceContent.basic(parties.contract(contract), parties, month, charges())
-                .orElseThrow();
+    /** The documents that issuing it would make, given the parties and the ledger that its run saw. */
+    List<Document> drafts(Parties parties, GasMonth month, Ledger ledger) {
+        return new Settlement(
+                        parties.contract(contract),
+                        parties,
+                        month,
+                        ledger,
+                        charges(),
+                        !holds.isEmpty(),
+                        Set.copyOf(frozen))
+                .drafts();
     }
 
     public long id() {
@@ -126,15 +176,31 @@ class Bill {
         return warnings;
     }
 
+    public List<Text> holds() {
+        return holds;
+    }
+
     public Money basicNet() {
         return new Money(basicNet);
     }
 
-    public Money basicGross() {
-        return new Money(basicGross);
-    }
-
     public Money secondStageNet() {
         return new Money(secondStageNet);
+    }
+
+    public List<DocumentKind> draftKinds() {
+        return draftKinds.stream().map(DocumentKind::valueOf).toList();
+    }
+
+    public Money draftNet() {
+        return new Money(draftNet);
+    }
+
+    public Money draftGross() {
+        return new Money(draftGross);
+    }
+
+    public Money draftPurchases() {
+        return new Money(draftPurchases);
     }
 }

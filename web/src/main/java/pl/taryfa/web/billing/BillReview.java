@@ -1,30 +1,38 @@
 package pl.taryfa.web.billing;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Stage;
-import pl.taryfa.web.invoices.InvoiceContent;
+import pl.taryfa.web.invoices.Document;
 import pl.taryfa.web.invoices.PlaceLines;
 
 /**
  * One contract's month as the clerk reviews it.
  *
- * @param draft the invoice that issuing would make; null if there is none to issue
- * @param differences the lines that are no longer as they were invoiced
+ * @param charges all that the run priced
+ * @param drafts the documents that issuing would make; none if there is nothing to issue, or the run is outdated
  */
-record BillReview(
-        RunReview runReview,
-        BillRow row,
-        List<Charge> charges,
-        @Nullable InvoiceContent draft,
-        List<LineDifference> differences) {
+record BillReview(RunReview runReview, BillRow row, List<Charge> charges, List<Document> drafts) {
 
-    public List<PlaceLines> basicLines() {
-        return PlaceLines.of(Stage.BASIC.among(charges));
-    }
+    /** Some lines by point, under the stage that they belong to. */
+    record Section(Stage stage, List<PlaceLines> places) {}
 
-    public List<PlaceLines> secondStageLines() {
-        return PlaceLines.of(Stage.SECOND.among(charges));
+    /** The lines that no draft shows. */
+    public List<Section> otherLines() {
+        Set<List<String>> drafted = drafts.stream()
+                .flatMap(draft -> draft.explainedLines().stream())
+                .map(line -> line.subject().key())
+                .collect(toSet());
+        List<Charge> others = charges.stream()
+                .filter(line -> !drafted.contains(line.subject().key()))
+                .toList();
+        return Stream.of(Stage.values())
+                .map(stage -> new Section(stage, PlaceLines.of(stage.among(others))))
+                .filter(section -> !section.places().isEmpty())
+                .toList();
     }
 }

@@ -1,25 +1,91 @@
 package pl.taryfa.web.billing;
 
-import org.jspecify.annotations.Nullable;
+import static java.util.stream.Collectors.toSet;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import pl.taryfa.web.invoices.InvoiceSummary;
 
-/** A bill, where it stands today, and the invoice that its contract has for that month by now. */
-record BillRow(Bill bill, Bill.Outcome state, @Nullable InvoiceSummary invoice) {
+/**
+ * A bill and where it stands today.
+ *
+ * @param documents all that its contract has for that month by now
+ */
+record BillRow(Bill bill, BillState state, List<InvoiceSummary> documents, List<Decision> decisions) {
 
-    /** The same revision of the facts gives the same invoice, so that tells whether a draft is the one that was issued. */
-    static BillRow of(Bill bill, BillingRun run, @Nullable InvoiceSummary invoice) {
-        if (invoice == null || bill.outcome() != Bill.Outcome.DRAFT) {
-            return new BillRow(bill, bill.outcome(), invoice);
-        }
-        return new BillRow(
-                bill, invoice.revision() == run.revision() ? Bill.Outcome.INVOICED : Bill.Outcome.OVERTAKEN, invoice);
+    static BillRow of(Bill bill, List<InvoiceSummary> documents, List<Decision> decisions, Controls controls) {
+        Set<Decision.Step> taken = decisions.stream().map(Decision::step).collect(toSet());
+        BillState state = switch (bill.outcome()) {
+            case PARKED -> BillState.PARKED;
+            case NO_INVOICE -> unlessWaiting(bill, BillState.NO_INVOICE);
+            case INVOICED -> unlessWaiting(bill, BillState.INVOICED);
+            case DRAFT ->
+                taken.contains(Decision.Step.ISSUED)
+                        ? unlessWaiting(bill, bill.hasMoreToFollow() ? BillState.SECOND_STAGE_DUE : BillState.INVOICED)
+                        : ofDraft(bill, documents, taken, controls);
+        };
+        return new BillRow(bill, state, documents, decisions);
     }
 
-    public boolean isDraft() {
-        return state == Bill.Outcome.DRAFT;
+    public boolean isUnissuedDraft() {
+        return state.isUnissuedDraft();
     }
 
     public boolean isParked() {
-        return state == Bill.Outcome.PARKED;
+        return state == BillState.PARKED;
+    }
+
+    public boolean isHeld() {
+        return state == BillState.HELD;
+    }
+
+    /** True if nothing is left to do for the contract's month. */
+    boolean isSettled() {
+        return state == BillState.INVOICED || state == BillState.NO_INVOICE;
+    }
+
+    /** Whether the contract is owed a basic invoice; a parked one is taken to be. */
+    boolean needsBasicInvoice() {
+        return isParked() || !bill.basicNet().isZero();
+    }
+
+    boolean hasInvoice() {
+        return documents.stream().anyMatch(document -> document.kind().isTaxDocument());
+    }
+
+    /** The earliest deadline of a credit or charge that is still to be issued. */
+    public Optional<LocalDate> due() {
+        return bill.due().filter(date -> !isSettled() && state != BillState.OVERTAKEN);
+    }
+
+    /** The documents that this bill's drafts became; none while they are not issued. */
+    List<InvoiceSummary> issued() {
+        return decisions.stream().anyMatch(decision -> decision.step() == Decision.Step.ISSUED)
+                ? later(bill, documents).limit(bill.draftKinds().size()).toList()
+                : List.of();
+    }
+
+    private static BillState ofDraft(
+            Bill bill, List<InvoiceSummary> documents, Set<Decision.Step> taken, Controls controls) {
+        if (later(bill, documents).findAny().isPresent()) {
+            return BillState.OVERTAKEN;
+        }
+        if (!bill.reasons().isEmpty() && !taken.contains(Decision.Step.REVIEWED)) {
+            return BillState.HELD;
+        }
+        return controls.secondApproval() && !taken.contains(Decision.Step.APPROVED)
+                ? BillState.TO_APPROVE
+                : BillState.DRAFT;
+    }
+
+    private static BillState unlessWaiting(Bill bill, BillState otherwise) {
+        return bill.holds().isEmpty() ? otherwise : BillState.WAITING;
+    }
+
+    private static Stream<InvoiceSummary> later(Bill bill, List<InvoiceSummary> documents) {
+        return documents.stream().filter(document -> document.id() > bill.billedUpTo());
     }
 }

@@ -1,8 +1,12 @@
 package pl.taryfa.web.billing;
 
+import static java.util.stream.Collectors.joining;
+
 import java.security.Principal;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -10,11 +14,15 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.invoices.Document;
 import pl.taryfa.web.invoices.Invoice;
 import pl.taryfa.web.invoices.InvoicePdf;
+import pl.taryfa.web.invoices.InvoiceSummary;
 import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
@@ -26,7 +34,10 @@ class BillsController {
     private final Reviews reviews;
     private final Drafts drafts;
 
-    BillsController(Reviews reviews, Drafts drafts) {
+    private final Clock clock;
+
+    BillsController(Reviews reviews, Drafts drafts, Clock clock) {
+        this.clock = clock;
         this.reviews = reviews;
         this.drafts = drafts;
     }
@@ -38,17 +49,21 @@ class BillsController {
     }
 
     @GetMapping("/pdf")
-    ResponseEntity<byte[]> draftPdf(@PathVariable long id, Locale locale) {
-        Invoice draft = Optional.ofNullable(reviews.ofBill(id).draft())
-                .map(Invoice::draft)
-                .orElseThrow(NotFound::new);
+    ResponseEntity<byte[]> draftPdf(@PathVariable long id, @RequestParam(defaultValue = "0") int index, Locale locale) {
+        List<Document> documents = reviews.ofBill(id).drafts();
+        if (index < 0 || index >= documents.size()) {
+            throw new NotFound();
+        }
+        Invoice draft = Invoice.draft(documents.get(index), LocalDate.ofInstant(clock.instant(), GasDay.WARSAW));
         return Download.PDF.of(draft.fileName("pdf"), InvoicePdf.of(draft, Language.of(locale)));
     }
 
     @GetMapping("/issue")
     String confirmIssue(@PathVariable long id, Model model) {
         RunReview review = reviews.ofOneBill(id);
-        model.addAttribute("review", review);
+        model.addAttribute("review", review)
+                .addAttribute("rows", review.drafts())
+                .addAttribute("step", "issue");
         return review.canIssue() ? "billing/confirm" : "redirect:/office/runs/bills/{id}";
     }
 
@@ -56,7 +71,28 @@ class BillsController {
     String issue(@PathVariable long id, Principal clerk, RedirectAttributes redirect) {
         Notices.report(
                 redirect,
-                () -> Text.of("bill.issued", drafts.issue(id, clerk.getName()).number()));
+                () -> Text.of(
+                        "bill.issued",
+                        drafts.issue(id, clerk.getName()).stream()
+                                .map(InvoiceSummary::number)
+                                .collect(joining(", "))));
+        return "redirect:/office/runs/bills/{id}";
+    }
+
+    @PostMapping("/release")
+    String release(@PathVariable long id, @RequestParam String note, Principal clerk, RedirectAttributes redirect) {
+        Notices.report(redirect, () -> {
+            drafts.release(id, note, clerk.getName());
+            return Text.of("bill.released");
+        });
+        return "redirect:/office/runs/bills/{id}";
+    }
+
+    @PostMapping("/approve")
+    String approve(@PathVariable long id, Principal clerk, RedirectAttributes redirect) {
+        long run = reviews.ofOneBill(id).run().id();
+        Notices.report(
+                redirect, () -> Text.of("run.approved", drafts.approve(run, bill -> bill == id, clerk.getName())));
         return "redirect:/office/runs/bills/{id}";
     }
 }

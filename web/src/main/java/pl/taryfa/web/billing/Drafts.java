@@ -1,79 +1,147 @@
 package pl.taryfa.web.billing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
+import java.util.function.Predicate;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.database.Locks;
 import pl.taryfa.web.facts.Revisions;
-import pl.taryfa.web.invoices.InvoiceContent;
+import pl.taryfa.web.invoices.Document;
 import pl.taryfa.web.invoices.InvoiceIssuer;
 import pl.taryfa.web.invoices.InvoiceSummary;
 
-/** Issues drafts. What is issued is what the clerk reviewed: a draft whose facts have changed is refused. */
+/** Reviews, approves and issues drafts. What is issued is what was seen: a draft whose facts have changed is refused. */
 @Service
 @Transactional
 public class Drafts {
 
+    /** Held by whatever decides on a draft, or changes what a draft needs. */
+    static final String LOCK = "drafts";
+
     private final Reviews reviews;
+    private final Decisions decisions;
     private final PartyStore parties;
     private final InvoiceIssuer issuer;
     private final Revisions revisions;
     private final Locks locks;
+    private final AuditTrail audit;
 
-    Drafts(Reviews reviews, PartyStore parties, InvoiceIssuer issuer, Revisions revisions, Locks locks) {
+    Drafts(
+            Reviews reviews,
+            Decisions decisions,
+            PartyStore parties,
+            InvoiceIssuer issuer,
+            Revisions revisions,
+            Locks locks,
+            AuditTrail audit) {
         this.reviews = reviews;
+        this.decisions = decisions;
         this.parties = parties;
         this.issuer = issuer;
         this.revisions = revisions;
         this.locks = locks;
+        this.audit = audit;
     }
 
-    /** Issues all of a run's remaining drafts or none of them, and says how many there were. */
+    /** Issues all of a run's drafts that are ready, or none of them, and says how many documents that made. */
     public int issueAll(long runId, String actor) {
+        return issue(runId, bill -> true, actor);
+    }
+
+    /** The same, for those of them whose bills' ids were chosen. */
+    int issue(long runId, Predicate<Long> chosen, String actor) {
         takeTurn();
         RunReview review = reviews.ofRun(runId);
-        return issue(review, review.drafts(), actor).size();
+        return issue(review, among(review.drafts(), chosen), actor).size();
     }
 
-    /** Issues one draft. Asked again, it gives the same invoice. */
-    InvoiceSummary issue(long billId, String actor) {
+    /** Issues one bill's drafts. Asked again, it gives the same documents. */
+    List<InvoiceSummary> issue(long billId, String actor) {
         takeTurn();
         RunReview review = reviews.ofOneBill(billId);
         BillRow row = review.rows().get(0);
-        if (row.state() == Bill.Outcome.INVOICED) {
-            return requireNonNull(row.invoice());
+        if (!row.issued().isEmpty()) {
+            return row.issued();
         }
-        if (!row.isDraft()) {
-            throw new Refusal("bill.no-draft");
-        }
-        return issue(review, List.of(row), actor).get(0);
+        return switch (row.state()) {
+            case DRAFT -> issue(review, List.of(row), actor);
+            case HELD -> throw new Refusal("bill.needs-review");
+            case TO_APPROVE -> throw new Refusal("bill.needs-approval");
+            default -> throw new Refusal("bill.no-draft");
+        };
     }
 
-    /** From here to the commit the facts stand still, and nobody else turns a draft into an invoice. */
+    /** Lets a held draft go on, with the clerk's word on why it is right. */
+    void release(long billId, String note, String actor) {
+        takeTurn();
+        RunReview review = reviews.ofOneBill(billId);
+        BillRow row = review.rows().get(0);
+        if (!row.isHeld()) {
+            throw new Refusal("bill.not-held");
+        }
+        if (note.isBlank()) {
+            throw new Refusal("bill.note-missing");
+        }
+        requireStanding(review);
+        decisions.record(row.bill(), Decision.Step.REVIEWED, actor, Cells.text(note.strip()));
+        audit.record(actor, "audit.draft-released", row.bill().contract(), review.month(), note.strip());
+    }
+
+    /** Approves the chosen drafts of a run that someone else started, and says how many there were. */
+    int approve(long runId, Predicate<Long> chosen, String actor) {
+        takeTurn();
+        RunReview review = reviews.ofRun(runId);
+        if (review.run().startedBy().equals(actor)) {
+            throw new Refusal("bill.own-run");
+        }
+        requireStanding(review);
+        List<BillRow> rows = among(review.toApprove(), chosen);
+        for (BillRow row : rows) {
+            decisions.record(row.bill(), Decision.Step.APPROVED, actor, "");
+            audit.record(actor, "audit.draft-approved", row.bill().contract(), review.month());
+        }
+        return rows.size();
+    }
+
+    /** From here to the commit the facts stand still, and nobody else decides on a draft. */
     private void takeTurn() {
         revisions.holdStill();
-        locks.exclusive("drafts");
+        locks.exclusive(LOCK);
     }
 
-    private List<InvoiceSummary> issue(RunReview review, List<BillRow> drafts, String actor) {
-        Text outdated = review.outdated();
-        if (outdated != null && !drafts.isEmpty()) {
-            throw new Refusal(outdated);
+    private List<InvoiceSummary> issue(RunReview review, List<BillRow> rows, String actor) {
+        if (rows.isEmpty()) {
+            return List.of();
         }
-        BillingRun run = review.run();
+        requireStanding(review);
         Parties current = parties.load();
         // All are read before the first is issued, since issuing empties the session that their lines load through.
-        List<InvoiceContent> contents = drafts.stream()
-                .map(row -> row.bill().draft(current, run.month()))
+        List<Document> drafts = rows.stream()
+                .flatMap(row -> reviews.draftsOf(row.bill(), current, review.month()).stream())
                 .toList();
-        return contents.stream()
-                .map(content -> issuer.issue(content, run.revision(), actor))
+        rows.forEach(row -> decisions.record(row.bill(), Decision.Step.ISSUED, actor, ""));
+        return drafts.stream()
+                .map(draft -> issuer.issue(draft, review.run().revision(), actor))
                 .toList();
+    }
+
+    private static void requireStanding(RunReview review) {
+        Text outdated = review.outdated();
+        if (outdated != null) {
+            throw new Refusal(outdated);
+        }
+        if (review.monthOpen()) {
+            throw new Refusal("invoice.month-not-ended", review.month());
+        }
+    }
+
+    private static List<BillRow> among(List<BillRow> rows, Predicate<Long> chosen) {
+        return rows.stream().filter(row -> chosen.test(row.bill().id())).toList();
     }
 }

@@ -1,5 +1,6 @@
 package pl.taryfa.web.billing;
 
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Clock;
@@ -12,21 +13,24 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
-import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.facts.Revisions;
+import pl.taryfa.web.facts.Touch;
+import pl.taryfa.web.invoices.Document;
 import pl.taryfa.web.invoices.InvoiceArchive;
-import pl.taryfa.web.invoices.InvoiceContent;
 import pl.taryfa.web.invoices.InvoiceSummary;
 
 /** Reads what runs found, and tells whether it still stands. */
 @Service
 @Transactional(readOnly = true)
-class Reviews {
+public class Reviews {
 
     private final RunRepository runs;
     private final BillRepository bills;
+    private final Decisions decisions;
+    private final ControlsStore controls;
     private final PartyStore parties;
     private final Revisions revisions;
     private final InvoiceArchive archive;
@@ -35,16 +39,28 @@ class Reviews {
     Reviews(
             RunRepository runs,
             BillRepository bills,
+            Decisions decisions,
+            ControlsStore controls,
             PartyStore parties,
             Revisions revisions,
             InvoiceArchive archive,
             Clock clock) {
         this.runs = runs;
         this.bills = bills;
+        this.decisions = decisions;
+        this.controls = controls;
         this.parties = parties;
         this.revisions = revisions;
         this.archive = archive;
         this.clock = clock;
+    }
+
+    /** The latest run of every month that has had one, the latest month first. */
+    public List<RunReview> ofEveryMonth() {
+        return runs.findAllById(runs.findLatestIds()).stream()
+                .sorted(comparing((BillingRun run) -> run.month().firstDate()).reversed())
+                .map(run -> ofRun(run.id()))
+                .toList();
     }
 
     RunReview ofRun(long runId) {
@@ -62,14 +78,14 @@ class Reviews {
         revisions.holdStill();
         RunReview run = ofOneBill(billId);
         BillRow row = run.rows().get(0);
-        GasMonth month = run.run().month();
-        List<Charge> charges = row.bill().charges();
-        InvoiceContent draft =
-                row.isDraft() && run.outdated() == null ? row.bill().draft(parties.load(), month) : null;
-        List<LineDifference> differences = archive.of(month, row.bill().contract())
-                .map(invoice -> LineDifference.between(invoice.content().lines(), Stage.BASIC.among(charges)))
-                .orElse(List.of());
-        return new BillReview(run, row, charges, draft, differences);
+        List<Document> drafts = row.isUnissuedDraft() && run.outdated() == null
+                ? draftsOf(row.bill(), parties.load(), run.month())
+                : List.of();
+        return new BillReview(run, row, row.bill().charges(), drafts);
+    }
+
+    List<Document> draftsOf(Bill bill, Parties current, GasMonth month) {
+        return bill.drafts(current, month, archive.ledger(month, bill.contract()));
     }
 
     /** Of some runs, those that are their month's latest, by id. */
@@ -85,14 +101,23 @@ class Reviews {
     }
 
     private RunReview review(BillingRun run, List<Bill> ofRun) {
-        Map<String, InvoiceSummary> invoices = archive.of(run.month());
+        Map<String, List<InvoiceSummary>> documents = archive.of(run.month());
+        Map<Long, List<Decision>> decided = decisions.ofRun(run.id());
+        Controls inForce = controls.load();
         List<BillRow> rows = ofRun.stream()
-                .map(bill -> BillRow.of(bill, run, invoices.get(bill.contract())))
+                .map(bill -> BillRow.of(
+                        bill,
+                        documents.getOrDefault(bill.contract(), List.of()),
+                        decided.getOrDefault(bill.id(), List.of()),
+                        inForce))
                 .toList();
-        return new RunReview(run, rows, outdated(run), !run.month().hasEndedBy(clock.instant()));
+        List<Touch> changes =
+                run.isFinished() ? revisions.since(run.revision(), run.activity(), run.month()) : List.of();
+        return new RunReview(
+                run, rows, outdated(run, changes), changes, !run.month().hasEndedBy(clock.instant()));
     }
 
-    private @Nullable Text outdated(BillingRun run) {
+    private @Nullable Text outdated(BillingRun run, List<Touch> changes) {
         if (!run.isFinished()) {
             return Text.of("run.unfinished");
         }
@@ -101,6 +126,6 @@ class Reviews {
                 .isPresent()) {
             return Text.of("run.replaced");
         }
-        return revisions.current() == run.revision() ? null : Text.of("run.facts-changed");
+        return changes.isEmpty() ? null : Text.of("run.facts-changed");
     }
 }

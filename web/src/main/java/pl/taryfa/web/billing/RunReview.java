@@ -1,50 +1,124 @@
 package pl.taryfa.web.billing;
 
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.facts.Touch;
 
 /**
  * A run as the clerk reviews it.
  *
  * @param outdated why its drafts no longer stand, if they do not
+ * @param changes what has touched its month since it read the facts
  * @param monthOpen true until the month has ended, before which its drafts are only a preview
  */
-record RunReview(
-        BillingRun run, List<BillRow> rows, @Nullable Text outdated, boolean monthOpen) {
+public record RunReview(
+        BillingRun run, List<BillRow> rows, @Nullable Text outdated, List<Touch> changes, boolean monthOpen) {
+
+    /** How many contracts have got through a stage, of those that must. */
+    public record Progress(long done, long of) {}
 
     public List<BillRow> drafts() {
-        return rows.stream().filter(BillRow::isDraft).toList();
+        return rowsIn(BillState.DRAFT);
+    }
+
+    public List<BillRow> toApprove() {
+        return rowsIn(BillState.TO_APPROVE);
+    }
+
+    public boolean hasUnissuedDrafts() {
+        return rows.stream().anyMatch(BillRow::isUnissuedDraft);
+    }
+
+    /** True while its drafts can be reviewed, approved and issued. */
+    public boolean stands() {
+        return outdated == null && !monthOpen;
     }
 
     public boolean canIssue() {
-        return outdated == null && !monthOpen && !drafts().isEmpty();
+        return stands() && !drafts().isEmpty();
+    }
+
+    public boolean canBeApprovedBy(String login) {
+        return stands() && !toApprove().isEmpty() && !run.startedBy().equals(login);
+    }
+
+    public boolean isRunning() {
+        return run.isRunning();
+    }
+
+    /** True if the month has documents, and data that can change an amount has come since this run. */
+    public boolean isBilledAndChanged() {
+        return changes.stream().anyMatch(Touch::reprices)
+                && rows.stream().anyMatch(row -> !row.documents().isEmpty());
+    }
+
+    public boolean isSettled() {
+        return run.isFinished() && !isBilledAndChanged() && rows.stream().allMatch(BillRow::isSettled);
+    }
+
+    public List<Text> changedSources() {
+        return changes.stream().map(Touch::label).distinct().toList();
+    }
+
+    public Progress basicInvoices() {
+        List<BillRow> owed = rows.stream().filter(BillRow::needsBasicInvoice).toList();
+        return new Progress(owed.stream().filter(BillRow::hasInvoice).count(), owed.size());
+    }
+
+    public Progress settlements() {
+        List<BillRow> active =
+                rows.stream().filter(row -> row.state() != BillState.NO_INVOICE).toList();
+        return new Progress(active.stream().filter(BillRow::isSettled).count(), active.size());
     }
 
     /** The number of contracts in each state that occurs. */
-    public Map<Bill.Outcome, Long> counts() {
-        return rows.stream().collect(groupingBy(BillRow::state, TreeMap::new, Collectors.counting()));
+    public Map<BillState, Long> counts() {
+        return rows.stream().collect(groupingBy(BillRow::state, TreeMap::new, counting()));
     }
 
     public Money basicNet() {
         return Money.sum(rows, row -> row.bill().basicNet());
     }
 
-    public Money basicGross() {
-        return Money.sum(rows, row -> row.bill().basicGross());
-    }
-
     public Money secondStageNet() {
         return Money.sum(rows, row -> row.bill().secondStageNet());
     }
 
-    public Money draftsGross() {
-        return Money.sum(drafts(), row -> row.bill().basicGross());
+    public Money unissuedGross() {
+        return grossOf(rows.stream().filter(BillRow::isUnissuedDraft).toList());
+    }
+
+    public Money grossOf(List<BillRow> drafts) {
+        return Money.sum(drafts, row -> row.bill().draftGross());
+    }
+
+    public ActivityKind activity() {
+        return run.activity();
+    }
+
+    public GasMonth month() {
+        return run.month();
+    }
+
+    /** The address of its month's close. */
+    public String monthPage() {
+        return monthPage(activity(), month());
+    }
+
+    public static String monthPage(ActivityKind activity, GasMonth month) {
+        return "/office/months?activity=%s&month=%s".formatted(activity.name(), month);
+    }
+
+    private List<BillRow> rowsIn(BillState state) {
+        return rows.stream().filter(row -> row.state() == state).toList();
     }
 }

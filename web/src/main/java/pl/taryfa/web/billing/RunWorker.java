@@ -2,28 +2,23 @@ package pl.taryfa.web.billing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Clock;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import pl.taryfa.common.activity.Activity;
-import pl.taryfa.common.activity.FactStore;
-import pl.taryfa.common.calendar.GasMonth;
-import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.Contract;
-import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.facts.Revisions;
-import pl.taryfa.web.invoices.Invoice;
 import pl.taryfa.web.invoices.InvoiceArchive;
-import pl.taryfa.web.invoices.InvoiceContent;
-import pl.taryfa.web.tariffs.Tariffs;
+import pl.taryfa.web.invoices.Ledger;
+import pl.taryfa.web.tariffs.TariffStore;
 
 /**
  * Does the work of a run. Each contract is stored in a transaction of its own, so progress shows and a contract that
@@ -34,13 +29,13 @@ class RunWorker {
 
     private static final Logger LOG = LoggerFactory.getLogger(RunWorker.class);
 
-    /** Everything that a run prices from, read at one revision. */
-    private record Snapshot(long revision, Parties parties, Activity.Pricing pricing) {}
-
     private final RunRepository runs;
     private final BillRepository bills;
     private final PartyStore parties;
     private final FactStores stores;
+    private final TariffStore tariffs;
+    private final ControlsStore controls;
+    private final Clock clock;
     private final Revisions revisions;
     private final InvoiceArchive archive;
     private final TransactionTemplate transaction;
@@ -50,6 +45,9 @@ class RunWorker {
             BillRepository bills,
             PartyStore parties,
             FactStores stores,
+            TariffStore tariffs,
+            ControlsStore controls,
+            Clock clock,
             Revisions revisions,
             InvoiceArchive archive,
             TransactionTemplate transaction) {
@@ -57,6 +55,9 @@ class RunWorker {
         this.bills = bills;
         this.parties = parties;
         this.stores = stores;
+        this.tariffs = tariffs;
+        this.controls = controls;
+        this.clock = clock;
         this.revisions = revisions;
         this.archive = archive;
         this.transaction = transaction;
@@ -77,7 +78,7 @@ class RunWorker {
     }
 
     private void billAll(BillingRun run) {
-        Snapshot snapshot = requireNonNull(transaction.execute(status -> snapshot(run)));
+        RunSnapshot snapshot = requireNonNull(transaction.execute(status -> snapshot(run)));
         List<Contract> contracts = snapshot.parties().contractsOf(run.activity());
         update(run, current -> {
             bills.deleteByRunId(run.id());
@@ -86,36 +87,31 @@ class RunWorker {
         contracts.forEach(contract -> bill(contract, run, snapshot));
     }
 
-    private Snapshot snapshot(BillingRun run) {
+    private RunSnapshot snapshot(BillingRun run) {
         revisions.holdStill();
-        return new Snapshot(revisions.current(), parties.load(), pricing(stores.of(run.activity()), run));
+        Activity.Pricing pricing =
+                stores.pricing(run.activity(), run.month(), tariffs.load().of(run.activity()));
+        return new RunSnapshot(
+                run.month(), clock.instant(), revisions.current(), parties.load(), pricing, controls.load());
     }
 
-    private void bill(Contract contract, BillingRun run, Snapshot snapshot) {
+    private void bill(Contract contract, BillingRun run, RunSnapshot snapshot) {
+        String code = contract.code();
         String customer = snapshot.parties().buyer(contract).name();
-        Consumer<Verdict> store = verdict -> bills.save(new Bill(run.id(), contract.code(), customer, verdict));
+        Consumer<Text> park = reason -> bills.save(new Bill(run.id(), code, customer, List.of(reason)));
         try {
-            store.accept(judge(contract, run.month(), snapshot));
+            Ledger ledger = archive.ledger(run.month(), code);
+            Ledger lastMonth = archive.ledger(run.month().plusMonths(-1), code);
+            bills.save(new Bill(run.id(), code, customer, Verdict.of(contract, snapshot, ledger, lastMonth)));
         } catch (Refusal refusal) {
-            store.accept(Verdict.parked(refusal.reason()));
+            park.accept(refusal.reason());
         } catch (RuntimeException e) {
-            LOG.error("Contract {} could not be billed for {}", contract.code(), run.month(), e);
-            store.accept(Verdict.parked(Text.of("run.internal-error")));
+            LOG.error("Contract {} could not be billed for {}", code, run.month(), e);
+            park.accept(Text.of("run.internal-error"));
         }
-    }
-
-    private Verdict judge(Contract contract, GasMonth month, Snapshot snapshot) {
-        ContractCharges priced = snapshot.pricing().price(contract.code());
-        Optional<InvoiceContent> draft = InvoiceContent.basic(contract, snapshot.parties(), month, priced.charges());
-        return Verdict.of(priced, draft, archive.of(month, contract.code()).map(Invoice::content));
     }
 
     private void update(BillingRun run, Consumer<BillingRun> change) {
         transaction.executeWithoutResult(status -> change.accept(runs.require(run.id())));
-    }
-
-    private static <F> Activity.Pricing pricing(FactStore<F> store, BillingRun run) {
-        return store.activity()
-                .pricing(store.load(run.month()), run.month(), Tariffs.shipped().of(run.activity()));
     }
 }

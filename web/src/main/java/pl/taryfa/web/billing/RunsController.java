@@ -18,11 +18,9 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Language;
-import pl.taryfa.common.text.Text;
 import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.NotFound;
@@ -37,7 +35,7 @@ class RunsController {
     private final RunRepository repository;
     private final BillRepository bills;
     private final Reviews reviews;
-    private final Drafts drafts;
+
     private final FactStores stores;
     private final Clock clock;
 
@@ -46,14 +44,13 @@ class RunsController {
             RunRepository repository,
             BillRepository bills,
             Reviews reviews,
-            Drafts drafts,
             FactStores stores,
             Clock clock) {
         this.runs = runs;
         this.repository = repository;
         this.bills = bills;
         this.reviews = reviews;
-        this.drafts = drafts;
+
         this.stores = stores;
         this.clock = clock;
     }
@@ -64,8 +61,7 @@ class RunsController {
         model.addAttribute("runs", shown);
         model.addAttribute("latest", reviews.ofLatest(shown.getContent()));
         model.addAttribute("activities", stores.kinds());
-        model.addAttribute(
-                "lastMonth", GasDay.containing(clock.instant()).month().plusMonths(-1));
+        model.addAttribute("lastMonth", GasMonth.lastEndedBy(clock.instant()));
         return "billing/runs";
     }
 
@@ -111,18 +107,5 @@ class RunsController {
         return Download.CSV.of(
                 "%s-%s.csv".formatted(run.activity().code(), run.month()),
                 csv.toString().getBytes(UTF_8));
-    }
-
-    @GetMapping("/{id}/issue")
-    String confirmIssue(@PathVariable long id, Model model) {
-        RunReview review = reviews.ofRun(id);
-        model.addAttribute("review", review);
-        return review.canIssue() ? "billing/confirm" : "redirect:/office/runs/{id}";
-    }
-
-    @PostMapping("/{id}/issue")
-    String issueAll(@PathVariable long id, Principal clerk, RedirectAttributes redirect) {
-        Notices.report(redirect, () -> Text.of("run.issued", drafts.issueAll(id, clerk.getName())));
-        return "redirect:/office/runs/{id}";
     }
 }

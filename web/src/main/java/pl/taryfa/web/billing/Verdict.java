@@ -2,62 +2,66 @@ package pl.taryfa.web.billing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.text.Text;
-import pl.taryfa.web.billing.Bill.Outcome;
-import pl.taryfa.web.invoices.InvoiceContent;
+import pl.taryfa.web.contracts.Contract;
+import pl.taryfa.web.invoices.Document;
+import pl.taryfa.web.invoices.Ledger;
+import pl.taryfa.web.invoices.Totals;
 
 /**
- * A contract's recomputed month, set against what was already invoiced for it.
+ * A contract's recomputed month, set against what was already billed for it.
  *
- * @param reasons why it is parked, or how it differs from its invoice other than in its lines
+ * @param doubts why its drafts are held for review
  */
-record Verdict(Outcome outcome, ContractCharges priced, Money basicGross, List<Text> reasons) {
+record Verdict(
+        ContractCharges priced, Settlement settlement, List<Document> drafts, List<Text> doubts, List<Text> warnings) {
 
-    static Verdict parked(Text reason) {
-        return new Verdict(Outcome.PARKED, new ContractCharges(List.of(), List.of()), Money.ZERO, List.of(reason));
+    /** Throws a {@link Refusal} if the parties' data does not allow a document that is needed. */
+    static Verdict of(Contract contract, RunSnapshot run, Ledger ledger, Ledger lastMonth) {
+        ContractCharges priced = run.pricing().price(contract.code());
+        boolean held = !priced.holds().isEmpty();
+        Optional<Undercharge> barred =
+                Undercharge.barred(priced, ledger, run.month(), run.now()).filter(undercharge -> !held);
+        Set<String> frozen =
+                barred.map(undercharge -> undercharge.limit().charges()).orElse(Set.of());
+        var settlement = new Settlement(contract, run.parties(), run.month(), ledger, priced.charges(), held, frozen);
+        List<Document> drafts = settlement.drafts();
+        return new Verdict(
+                priced,
+                settlement,
+                drafts,
+                drafts.stream()
+                        .flatMap(draft -> run.controls().doubtsAbout(draft, lastMonth).stream())
+                        .distinct()
+                        .toList(),
+                Stream.concat(barred.map(Undercharge::notice).stream(), priced.warnings().stream())
+                        .toList());
     }
 
-    static Verdict of(ContractCharges priced, Optional<InvoiceContent> draft, Optional<InvoiceContent> invoice) {
-        Money gross = draft.map(content -> content.totals().gross()).orElse(Money.ZERO);
-        if (invoice.isEmpty()) {
-            return new Verdict(draft.isPresent() ? Outcome.DRAFT : Outcome.NO_INVOICE, priced, gross, List.of());
+    Bill.Outcome outcome() {
+        if (!drafts.isEmpty()) {
+            return Bill.Outcome.DRAFT;
         }
-        InvoiceContent invoiced = invoice.get();
-        List<Text> reasons = draft.map(now -> changesOfParty(invoiced, now)).orElse(List.of());
-        boolean agrees = reasons.isEmpty()
-                && LineDifference.between(invoiced.lines(), Stage.BASIC.among(priced.charges()))
-                        .isEmpty();
-        return new Verdict(agrees ? Outcome.INVOICED : Outcome.DIFFERS, priced, gross, reasons);
+        return settlement.ledger().isEmpty() ? Bill.Outcome.NO_INVOICE : Bill.Outcome.INVOICED;
     }
 
-    /** Who sold, who bought and how it was taxed. A later change of name, address or account needs no correction. */
-    private static List<Text> changesOfParty(InvoiceContent invoiced, InvoiceContent now) {
-        return Stream.of(
-                        change(
-                                "difference.seller",
-                                invoiced.seller().nip(),
-                                now.seller().nip()),
-                        change(
-                                "difference.customer",
-                                invoiced.buyer().code(),
-                                now.buyer().code()),
-                        change(
-                                "difference.tax-id",
-                                invoiced.buyer().fullTaxId(),
-                                now.buyer().fullTaxId()),
-                        change(
-                                "difference.vat",
-                                invoiced.vat().label(),
-                                now.vat().label()))
-                .flatMap(Optional::stream)
-                .toList();
+    /** True if a further run will have a second stage to draft, once this basic invoice is issued. */
+    boolean hasMoreToFollow() {
+        return settlement.isBasicInvoice() && priced.charges().stream().anyMatch(line -> line.stage() != Stage.BASIC);
     }
 
-    private static Optional<Text> change(String key, String invoiced, String now) {
-        return invoiced.equals(now) ? Optional.empty() : Optional.of(Text.of(key, invoiced, now));
+    /** A sum over the drafts that are tax documents, or over the others. */
+    Money drafted(boolean taxDocuments, Function<Totals, Money> amount) {
+        return Money.sum(
+                drafts.stream()
+                        .filter(draft -> draft.kind().isTaxDocument() == taxDocuments)
+                        .toList(),
+                draft -> amount.apply(draft.billed()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -112,7 +113,7 @@ final class CalculateCommand implements Callable<Integer> {
             if (invoices != null) {
                 InvoiceContent.basic(contract, parties, month, priced.charges()).ifPresent(drafts::add);
             }
-            priced.warnings()
+            Stream.concat(priced.holds().stream(), priced.warnings().stream())
                     .forEach(warning -> report("calculate.warning", contract.code() + ": " + warning.in(language())));
             if (!priced.charges().isEmpty()) {
                 charges.put(contract.code(), priced.charges());

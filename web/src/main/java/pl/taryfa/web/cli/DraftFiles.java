@@ -9,6 +9,8 @@ import java.time.Clock;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import pl.taryfa.common.text.Language;
+import pl.taryfa.web.invoices.Document;
+import pl.taryfa.web.invoices.DocumentKind;
 import pl.taryfa.web.invoices.Fa3Xml;
 import pl.taryfa.web.invoices.Invoice;
 import pl.taryfa.web.invoices.InvoiceContent;
@@ -21,7 +23,9 @@ record DraftFiles(Path folder, Clock clock) {
     private static final Pattern UNSAFE = Pattern.compile("^\\.|[^A-Za-z0-9 ._-]");
 
     void write(InvoiceContent content) throws IOException {
-        Invoice draft = Invoice.draft(content);
+        Invoice draft = Invoice.draft(
+                Document.first(DocumentKind.INVOICE, content),
+                content.month().lastDate().plusDays(1));
         String name = fileName(content.contract());
         Files.createDirectories(folder);
         Files.write(folder.resolve(name + ".pdf"), InvoicePdf.of(draft, Language.POLISH));

@@ -10,6 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
@@ -28,6 +30,7 @@ final class FolderPricing {
 
     private final Intake intake;
     private final Tariffs tariffs;
+    private final FactRows prices;
     private final Map<ActivityKind, Function<GasMonth, Activity.Pricing>> activities =
             new EnumMap<>(ActivityKind.class);
 
@@ -37,6 +40,7 @@ final class FolderPricing {
                 .map(file -> new InputFile(TARIFFS + "/" + file.name(), file.source()))
                 .toList();
         tariffs = Tariffs.shipped().with(tariffFiles, intake.findings());
+        prices = intake.prices(FactRows.NONE);
         Activities.installed().forEach(this::read);
         if (intake.hasNoKnownFile()) {
             intake.findings().warn(Finding.inFile(folder.toString(), Text.of("import.no-known-file")));
@@ -63,7 +67,10 @@ final class FolderPricing {
 
     private <F> void read(Activity<F> activity) {
         F facts = intake.read(activity, activity.noFacts());
-        activities.put(activity.kind(), month -> activity.pricing(facts, month, tariffs.of(activity.kind())));
+        activities.put(
+                activity.kind(),
+                month -> activity.pricing(
+                        facts, month, tariffs.of(activity.kind()), new Prices(prices, month.period())));
     }
 
     private static List<InputFile> filesIn(Path folder) throws IOException {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pl.taryfa.common.activity.Comparison;
+import pl.taryfa.common.facts.Comparison;
 import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.InputSet;
@@ -41,24 +41,26 @@ public final class PartyFiles {
 
     public static final List<Layout> LAYOUTS = List.of(OPERATORS, CUSTOMERS, CONTRACTS);
 
-    static final Comparison<Operator> OPERATOR_COMPARISON = new Comparison<>(OPERATORS, PartyFiles::written);
-    static final Comparison<Customer> CUSTOMER_COMPARISON = new Comparison<>(CUSTOMERS, PartyFiles::written);
-    static final Comparison<Contract> CONTRACT_COMPARISON = new Comparison<>(CONTRACTS, PartyFiles::written);
+    static final Comparison<Operator> OPERATOR_COMPARISON =
+            Comparison.undated(OPERATORS, PartyFiles::written, NAME, ADDRESS, IBAN);
+    static final Comparison<Customer> CUSTOMER_COMPARISON =
+            Comparison.undated(CUSTOMERS, PartyFiles::written, NAME, ADDRESS, EMAIL);
+    static final Comparison<Contract> CONTRACT_COMPARISON = Comparison.undated(CONTRACTS, PartyFiles::written, SIGNED);
 
     private final Table contractsTable;
     private final Parties inFiles;
     private final Parties all;
 
     public PartyFiles(InputSet input, Parties known) {
-        Map<String, Operator> operators = input.table(OPERATORS).byCode(ACTIVITY, PartyFiles::operator);
+        Map<String, Operator> operators = input.table(OPERATORS).byKey(PartyFiles::operator);
         Table customersTable = input.table(CUSTOMERS).checking(PartyFiles::taxId);
-        Map<String, Customer> customers = customersTable.byCode(CUSTOMER, PartyFiles::customer);
+        Map<String, Customer> customers = customersTable.byKey(PartyFiles::customer);
         Set<String> customerCodes = new HashSet<>(known.customers().keySet());
         customerCodes.addAll(customers.keySet());
         contractsTable = input.table(CONTRACTS)
                 .referring(CUSTOMER, customersTable.register(customerCodes, "party.unknown-customer"))
                 .checking(row -> checkActivity(row, known));
-        inFiles = new Parties(operators, customers, contractsTable.byCode(CONTRACT, PartyFiles::contract));
+        inFiles = new Parties(operators, customers, contractsTable.byKey(PartyFiles::contract));
         all = known.updatedBy(inFiles);
     }
 

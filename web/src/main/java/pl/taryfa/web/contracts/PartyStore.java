@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
+import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import pl.taryfa.common.activity.Change;
+import pl.taryfa.common.facts.Change;
 
 /** The parties in PostgreSQL. They are few enough to be read whole. */
 @Service
@@ -44,21 +47,19 @@ public class PartyStore {
     /** Sets parties against the stored ones, and writes nothing yet. */
     public List<Change> compare(Parties stored, Parties incoming) {
         return List.of(
-                PartyFiles.OPERATOR_COMPARISON.of(stored.operators(), incoming.operators(), this::save),
-                PartyFiles.CUSTOMER_COMPARISON.of(stored.customers(), incoming.customers(), this::save),
-                PartyFiles.CONTRACT_COMPARISON.of(stored.contracts(), incoming.contracts(), this::save));
+                PartyFiles.OPERATOR_COMPARISON.of(
+                        stored.operators(), incoming.operators(), saving(operators, StoredOperator::new)),
+                PartyFiles.CUSTOMER_COMPARISON.of(
+                        stored.customers(), incoming.customers(), saving(customers, StoredCustomer::new)),
+                PartyFiles.CONTRACT_COMPARISON.of(
+                        stored.contracts(), incoming.contracts(), saving(contracts, StoredContract::new)));
     }
 
-    private void save(Operator operator, long revision) {
-        operators.save(new StoredOperator(operator, revision));
-    }
-
-    private void save(Customer customer, long revision) {
-        customers.save(new StoredCustomer(customer, revision));
-    }
-
-    private void save(Contract contract, long revision) {
-        contracts.save(new StoredContract(contract, revision));
+    /** Flushes at once: facts that go in by SQL may refer to these. */
+    private static <T, E> ObjLongConsumer<List<T>> saving(
+            JpaRepository<E, ?> repository, BiFunction<T, Long, E> entity) {
+        return (parties, revision) -> repository.saveAllAndFlush(
+                parties.stream().map(party -> entity.apply(party, revision)).toList());
     }
 
     private static <T> Map<String, T> index(Stream<T> parties, Function<T, String> code) {

@@ -15,11 +15,12 @@ public final class Demo {
     public static final String PROFILE = "demo";
     public static final String PASSWORD = "taryfa-demo-2026";
 
-    /** An account for each role, and for a second customer who must not see the first one's invoices. */
+    /** An account for each role, a second clerk to approve, and a second customer who must not see the first one's data. */
     public record Login(String name, Role role, Optional<String> customer) {}
 
     public static final List<Login> LOGINS = List.of(
             new Login("clerk", Role.CLERK, Optional.empty()),
+            new Login("clerk2", Role.CLERK, Optional.empty()),
             new Login("customer", Role.CUSTOMER, Optional.of("DEMO-1")),
             new Login("customer2", Role.CUSTOMER, Optional.of("DEMO-2")),
             new Login("admin", Role.ADMIN, Optional.empty()));

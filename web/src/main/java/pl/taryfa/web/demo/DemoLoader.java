@@ -9,6 +9,8 @@ import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.access.Accounts;
+import pl.taryfa.web.billing.Controls;
+import pl.taryfa.web.billing.ControlsStore;
 import pl.taryfa.web.billing.Drafts;
 import pl.taryfa.web.billing.Runs;
 import pl.taryfa.web.imports.Imports;
@@ -22,13 +24,27 @@ import pl.taryfa.web.imports.Imports;
 class DemoLoader implements SmartInitializingSingleton {
 
     private static final String CLERK = "clerk";
-    private static final List<String> FILES =
-            List.of("operators.csv", "customers.csv", "contracts.csv", "points.csv", "bookings.csv");
+    private static final List<String> FILES = List.of(
+            "operators.csv",
+            "customers.csv",
+            "contracts.csv",
+            "points.csv",
+            "bookings.csv",
+            "restrictions.csv",
+            "quality.csv",
+            "overrun-waivers.csv",
+            "services.csv");
+
+    /** It comes after February is settled, and so marks that month for a further correction. */
+    private static final String LATE_FILE = "green-certificates.csv";
+
+    private static final int DAY_OF_SECOND_STAGE = 20;
 
     private final DemoClock clock;
     private final Imports imports;
     private final Runs runs;
     private final Drafts drafts;
+    private final ControlsStore controls;
     private final Accounts accounts;
     private final TransactionTemplate transaction;
 
@@ -37,12 +53,14 @@ class DemoLoader implements SmartInitializingSingleton {
             Imports imports,
             Runs runs,
             Drafts drafts,
+            ControlsStore controls,
             Accounts accounts,
             TransactionTemplate transaction) {
         this.clock = clock;
         this.imports = imports;
         this.runs = runs;
         this.drafts = drafts;
+        this.controls = controls;
         this.accounts = accounts;
         this.transaction = transaction;
     }
@@ -54,17 +72,26 @@ class DemoLoader implements SmartInitializingSingleton {
         }
         clock.pretend(Demo.morningOf(Demo.BILLED_MONTHS.get(0).firstDate()));
         upload(FILES.stream().map(name -> InputFile.shipped(Demo.class, name)).toList());
+        controls.save(Controls.DEFAULT.withoutSecondApproval(), "admin");
         for (GasMonth month : Demo.BILLED_MONTHS) {
             meter(month);
-            drafts.issueAll(runs.runNow(ActivityKind.TRANSMISSION, month, CLERK), CLERK);
+            bill(month);
+            clock.pretend(Demo.morningOf(month.lastDate().plusDays(DAY_OF_SECOND_STAGE)));
+            bill(month);
         }
         meter(Demo.OPEN_MONTH);
+        upload(List.of(InputFile.shipped(Demo.class, LATE_FILE)));
         transaction.executeWithoutResult(status -> open());
     }
 
     private void meter(GasMonth month) {
         clock.pretend(Demo.morningAfter(month));
-        upload(List.of(DemoMetering.of(month)));
+        var metering = new DemoMetering(month);
+        upload(List.of(metering.file(), DemoBalancing.allocations(month, metering), DemoBalancing.prices(month)));
+    }
+
+    private void bill(GasMonth month) {
+        drafts.issueAll(runs.runNow(ActivityKind.TRANSMISSION, month, CLERK), CLERK);
     }
 
     private void upload(List<InputFile> files) {

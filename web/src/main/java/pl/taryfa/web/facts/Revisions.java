@@ -1,9 +1,15 @@
 package pl.taryfa.web.facts;
 
 import java.time.Clock;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.database.Locks;
 
 /** Numbers the changes to the facts, so that a draft can tell whether what it was priced from still stands. */
@@ -47,5 +53,34 @@ public class Revisions {
                 .params(number, clock.instant().atOffset(ZoneOffset.UTC), actor)
                 .update();
         return number;
+    }
+
+    /** Records the months that the open revision touches. */
+    public void mark(Collection<Touch> touches) {
+        for (Touch touch : touches) {
+            jdbc.sql("insert into revision_reach values (?, ?, ?, ?, ?, ?)")
+                    .param(touch.revision())
+                    .param(touch.activity().map(ActivityKind::name).orElse(null))
+                    .params(touch.source(), touch.firstMonth(), touch.lastMonth(), touch.reprices())
+                    .update();
+        }
+    }
+
+    /** What has touched an activity's month after some revision. */
+    public List<Touch> since(long revision, ActivityKind activity, GasMonth month) {
+        return jdbc.sql("""
+                        select * from revision_reach
+                        where revision > ? and coalesce(activity = ?, true) and ? between first_month and last_month
+                        order by revision, source
+                        """)
+                .params(revision, activity.name(), month.firstDate())
+                .query((row, number) -> new Touch(
+                        row.getLong("revision"),
+                        Optional.ofNullable(row.getString("activity")).map(ActivityKind::valueOf),
+                        row.getString("source"),
+                        row.getObject("first_month", LocalDate.class),
+                        row.getObject("last_month", LocalDate.class),
+                        row.getBoolean("reprices")))
+                .list();
     }
 }

@@ -1,23 +1,20 @@
 package pl.taryfa.web.imports;
 
+import static java.util.Comparator.naturalOrder;
+
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Set;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import pl.taryfa.common.activity.Change;
-import pl.taryfa.common.activity.FactStore;
-import pl.taryfa.common.activity.Tally;
-import pl.taryfa.common.table.Finding;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.facts.Tally;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.text.Refusal;
-import pl.taryfa.common.text.Text;
 import pl.taryfa.web.audit.AuditTrail;
-import pl.taryfa.web.contracts.Parties;
-import pl.taryfa.web.contracts.PartyStore;
-import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.facts.Revisions;
+import pl.taryfa.web.facts.Touch;
 import pl.taryfa.web.pages.NotFound;
 
 /** Checks uploads and, when told to, saves them whole. */
@@ -25,12 +22,9 @@ import pl.taryfa.web.pages.NotFound;
 @Transactional
 public class Imports {
 
-    private record Inspection(Report report, List<Change> changes) {}
-
     private final UploadRepository uploads;
     private final Originals originals;
-    private final PartyStore parties;
-    private final FactStores stores;
+    private final Inspector inspector;
     private final Revisions revisions;
     private final AuditTrail audit;
     private final Clock clock;
@@ -38,15 +32,13 @@ public class Imports {
     Imports(
             UploadRepository uploads,
             Originals originals,
-            PartyStore parties,
-            FactStores stores,
+            Inspector inspector,
             Revisions revisions,
             AuditTrail audit,
             Clock clock) {
         this.uploads = uploads;
         this.originals = originals;
-        this.parties = parties;
-        this.stores = stores;
+        this.inspector = inspector;
         this.revisions = revisions;
         this.audit = audit;
         this.clock = clock;
@@ -57,11 +49,7 @@ public class Imports {
         if (files.isEmpty()) {
             throw new Refusal("import.no-files");
         }
-        List<String> names = files.stream().map(InputFile::name).toList();
-        Upload upload = uploads.save(
-                new Upload(clock.instant(), actor, names, inspect(files).report()));
-        originals.keep(upload, files);
-        return upload.id();
+        return keep(files, inspector.inspect(files).report(), actor).id();
     }
 
     /**
@@ -78,45 +66,57 @@ public class Imports {
         if (!upload.isWaiting()) {
             return true;
         }
-        Inspection now = inspect(originals.of(upload));
+        Inspector.Inspection now = inspector.inspect(originals.of(upload));
         if (!upload.report().isConfirmedBy(now.report())) {
             upload.checkedAgain(now.report());
             return false;
         }
+        apply(upload, now, actor);
+        return true;
+    }
+
+    /**
+     * Takes a form's one row the way of any upload, and saves it at once unless there is something to be seen first.
+     *
+     * @param replacing whether the clerk set out to change a stored row
+     */
+    public Entry enter(InputFile row, boolean replacing, String actor) {
+        revisions.reserveForChange();
+        Inspector.Inspection inspection = inspector.inspect(List.of(row));
+        Report report = inspection.report();
+        if (report.faultCount() > 0) {
+            return new Entry.Refused(report.faults());
+        }
+        Upload upload = keep(List.of(row), report, actor);
+        if (!upload.isWaiting() || !report.warnings().isEmpty() || replacing != (report.count(Tally::replaced) > 0)) {
+            return new Entry.ToConfirm(upload.id());
+        }
+        return new Entry.Saved(apply(upload, inspection, actor).stream()
+                .map(Touch::firstMonth)
+                .filter(GasPeriod.ALWAYS.from().date()::isBefore)
+                .max(naturalOrder())
+                .map(GasMonth::containing));
+    }
+
+    private Upload keep(List<InputFile> files, Report report, String actor) {
+        Upload upload = uploads.save(new Upload(
+                clock.instant(), actor, files.stream().map(InputFile::name).toList(), report));
+        originals.keep(upload, files);
+        return upload;
+    }
+
+    private Set<Touch> apply(Upload upload, Inspector.Inspection inspection, String actor) {
         long revision = revisions.open(actor);
-        now.changes().forEach(change -> change.saveAsRevision().accept(revision));
+        Set<Touch> touches = inspection.saveAs(revision);
+        revisions.mark(touches);
         upload.savedAs(revision);
+        Report report = inspection.report();
         audit.record(
                 actor,
                 "audit.upload-saved",
                 String.join(", ", upload.fileNames()),
-                now.report().count(Tally::added),
-                now.report().count(Tally::replaced));
-        return true;
-    }
-
-    private Inspection inspect(List<InputFile> files) {
-        revisions.holdStill();
-        Parties known = parties.load();
-        var intake = new Intake(files, known);
-        if (intake.hasNoKnownFile()) {
-            intake.findings().fault(Finding.inFile(files.get(0).name(), Text.of("import.no-known-file")));
-        }
-        List<Supplier<List<Change>>> comparisons = new ArrayList<>();
-        comparisons.add(() -> parties.compare(known, intake.parties()));
-        stores.all().forEach(store -> comparisons.add(read(store, intake)));
-        List<Change> changes = intake.findings().hasFaults()
-                ? List.of()
-                : comparisons.stream()
-                        .flatMap(comparison -> comparison.get().stream())
-                        .toList();
-        return new Inspection(Report.of(revisions.current(), intake.findings(), changes), changes);
-    }
-
-    /** Reads an activity's files now. Comparing them with its store waits until every file has proved sound. */
-    private static <F> Supplier<List<Change>> read(FactStore<F> store, Intake intake) {
-        F known = store.known();
-        F facts = intake.read(store.activity(), known);
-        return () -> store.compare(known, facts);
+                report.count(Tally::added),
+                report.count(Tally::replaced));
+        return touches;
     }
 }

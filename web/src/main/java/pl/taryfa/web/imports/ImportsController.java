@@ -2,7 +2,6 @@ package pl.taryfa.web.imports;
 
 import java.security.Principal;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
@@ -21,6 +20,7 @@ import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
 import pl.taryfa.web.pages.Paging;
+import pl.taryfa.web.pages.Uploads;
 
 @Controller
 @RequestMapping("/office/imports")
@@ -47,7 +47,7 @@ class ImportsController {
     @PostMapping
     String check(@RequestParam List<MultipartFile> files, Principal clerk, RedirectAttributes redirect) {
         List<InputFile> chosen = files.stream()
-                .map(file -> new InputFile(nameOf(file), file::getInputStream))
+                .map(file -> new InputFile(Uploads.nameOf(file), file::getInputStream))
                 .filter(file -> !file.name().isEmpty())
                 .toList();
         return Notices.attempt(redirect, () -> imports.check(chosen, clerk.getName()))
@@ -77,11 +77,5 @@ class ImportsController {
         Upload upload = uploads.findById(id).orElseThrow(NotFound::new);
         byte[] content = originals.content(upload, ordinal).orElseThrow(NotFound::new);
         return Download.OPAQUE.of(upload.fileNames().get(ordinal), content);
-    }
-
-    /** Some browsers send the whole path. */
-    private static String nameOf(MultipartFile file) {
-        String path = Objects.requireNonNullElse(file.getOriginalFilename(), "");
-        return path.replaceAll("\\p{Cc}", "").replaceFirst(".*[/\\\\]", "");
     }
 }

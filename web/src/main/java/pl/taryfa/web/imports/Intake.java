@@ -1,8 +1,12 @@
 package pl.taryfa.web.imports;
 
+import static java.util.function.Function.identity;
+
 import java.util.List;
 import java.util.stream.Stream;
 import pl.taryfa.common.activity.Activity;
+import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.prices.PricesFile;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
@@ -24,11 +28,18 @@ public final class Intake {
 
     public static List<Layout> layouts() {
         Stream<Layout> ofActivities = Activities.installed().stream().flatMap(activity -> activity.layouts().stream());
-        return Stream.concat(PartyFiles.LAYOUTS.stream(), ofActivities).toList();
+        return Stream.of(PartyFiles.LAYOUTS.stream(), Stream.of(PricesFile.FILE.layout()), ofActivities)
+                .flatMap(identity())
+                .toList();
     }
 
     public Parties parties() {
         return parties.inFiles();
+    }
+
+    /** Reads the prices, adding to the findings. */
+    public FactRows prices(FactRows known) {
+        return PricesFile.read(input, known);
     }
 
     /** Reads one activity's files, adding to the findings. */

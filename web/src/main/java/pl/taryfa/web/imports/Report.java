@@ -2,8 +2,8 @@ package pl.taryfa.web.imports;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
-import pl.taryfa.common.activity.Change;
-import pl.taryfa.common.activity.Tally;
+import pl.taryfa.common.facts.Change;
+import pl.taryfa.common.facts.Tally;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Findings;
 

@@ -1,16 +1,15 @@
 package pl.taryfa.web.invoices;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Function;
 import org.dhatim.fastexcel.Workbook;
 import pl.taryfa.common.calculation.Explanation;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.text.Language;
+import pl.taryfa.web.pages.SheetWriter;
 
-/** An invoice's annex as a workbook: its lines, the figures behind each line, and the totals by point. */
+/** A document's annex as a workbook: what a correction changes, all the month's lines, their figures and their totals. */
 final class AnnexWorkbook {
 
     private record LineInput(Subject subject, Explanation.Input input) {}
@@ -26,35 +25,38 @@ final class AnnexWorkbook {
     }
 
     static byte[] of(Invoice invoice, Language language) {
-        var bytes = new ByteArrayOutputStream();
-        try (var workbook = new Workbook(bytes, "Taryfa", null)) {
-            workbook.properties().setTitle(language.say("annex.title", invoice.number()));
+        return SheetWriter.workbook(language.say("annex.title", invoice.number()), workbook -> {
             var annex = new AnnexWorkbook(workbook, invoice, language);
+            if (invoice.document().correction().isPresent()) {
+                annex.changes();
+            }
             annex.lines();
             annex.inputs();
             annex.places();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        });
+    }
+
+    private void changes() {
+        subjects(sheet("annex.changes", invoice.document().changes()), LineChange::subject)
+                .column("change.before", 16, LineChange::netBefore)
+                .column("change.after", 16, LineChange::netAfter)
+                .column("change.difference", 16, LineChange::difference)
+                .column(
+                        "change.calculation-before",
+                        80,
+                        change -> change.before().map(this::calculation))
+                .column("change.calculation-after", 80, change -> change.after().map(this::calculation));
     }
 
     private void lines() {
-        sheet("annex.lines", invoice.content().lines())
-                .column("label.point", 12, line -> line.subject().place().code())
-                .column("label.name", 32, line -> line.subject().place().name())
-                .column("label.tariff-group", 16, line -> line.subject().place().tariffGroup())
-                .column("label.charge", 24, line -> line.subject().type().label())
-                .column("label.booking", 14, line -> line.subject().reference())
-                .column("label.from", 12, line -> line.subject().period().from())
-                .column("label.to", 12, line -> line.subject().period().to())
+        subjects(sheet("annex.lines", invoice.content().lines()), Charge::subject)
                 .column("label.net-pln", 16, Charge::net)
                 .column("invoice.quantity", 14, line -> line.quantity().amount())
                 .column("label.unit", 10, line -> line.quantity().unit().symbol())
                 .column("pdf.position", 8, invoice.content()::positionNumber)
                 .column("label.tariff", 10, line -> line.citation().tariff())
                 .column("label.clause", 24, line -> line.citation().clause())
-                .column("label.calculation", 140, line -> line.explanation().inOneLine(language));
+                .column("label.calculation", 140, this::calculation);
     }
 
     private void inputs() {
@@ -63,7 +65,8 @@ final class AnnexWorkbook {
                         line -> line.explanation().inputs().stream().map(input -> new LineInput(line.subject(), input)))
                 .toList();
         sheet("annex.inputs", inputs)
-                .column("label.booking", 14, row -> row.subject().reference())
+                .column("label.point", 12, row -> row.subject().place().code())
+                .column("label.reference", 18, row -> row.subject().reference())
                 .column("label.charge", 24, row -> row.subject().type().label())
                 .column("label.from", 12, row -> row.subject().period().from())
                 .column("label.symbol", 10, row -> row.input().symbol())
@@ -76,12 +79,30 @@ final class AnnexWorkbook {
     private void places() {
         sheet("annex.places", invoice.content().annex())
                 .column("label.point", 12, group -> group.place().code())
-                .column("label.name", 40, group -> group.place().name())
+                .column("label.name", 40, PlaceLines::place)
                 .column("label.net-pln", 18, PlaceLines::net);
+    }
+
+    private static <T> SheetWriter<T> subjects(SheetWriter<T> sheet, Function<T, Subject> subject) {
+        return sheet.column("label.point", 12, subject.andThen(of -> of.place().code()))
+                .column("label.name", 32, subject.andThen(Subject::place))
+                .column(
+                        "label.tariff-group",
+                        16,
+                        subject.andThen(of -> of.place().tariffGroup()))
+                .column("label.charge", 30, subject.andThen(of -> of.type().label()))
+                .column("label.reference", 18, subject.andThen(Subject::reference))
+                .column("label.from", 12, subject.andThen(of -> of.period().from()))
+                .column("label.to", 12, subject.andThen(of -> of.period().to()));
+    }
+
+    private String calculation(Charge line) {
+        return line.explanation().inOneLine(language);
     }
 
     /** Every row starts with the invoice's number, so that rows of several annexes can be pasted together. */
     private <T> SheetWriter<T> sheet(String nameKey, List<T> rows) {
-        return new SheetWriter<>(workbook, nameKey, language, rows).column("pdf.invoice", 18, row -> invoice.number());
+        return new SheetWriter<>(workbook, nameKey, language, rows)
+                .column("invoice.number", 22, row -> invoice.number());
     }
 }

@@ -2,13 +2,16 @@ package pl.taryfa.web.invoices;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
+import pl.taryfa.common.text.Language;
 import pl.taryfa.web.contracts.Country;
 import pl.taryfa.web.contracts.Customer;
 import pl.taryfa.web.contracts.Operator;
+import pl.taryfa.web.pages.Wording;
 
-/** An invoice in the Ministry of Finance's FA(3) structure, version 1-0E. The order of elements is the schema's. */
+/** An invoice or a correction in the Ministry of Finance's FA(3) structure, version 1-0E. The order of elements is the schema's. */
 public final class Fa3Xml {
 
     private static final String NAMESPACE = "http://crd.gov.pl/wzor/2025/06/25/13775/";
@@ -18,11 +21,13 @@ public final class Fa3Xml {
 
     private final XmlWriter xml;
     private final Invoice invoice;
+    private final Document document;
     private final InvoiceContent content;
 
     private Fa3Xml(XmlWriter xml, Invoice invoice) {
         this.xml = xml;
         this.invoice = invoice;
+        this.document = invoice.document();
         this.content = invoice.content();
     }
 
@@ -102,15 +107,20 @@ public final class Fa3Xml {
             xml.value("P_6_Od", content.month().period().from());
             xml.value("P_6_Do", content.month().period().to());
         });
-        totals(content.totals());
+        totals(document.billed());
         xml.group("Adnotacje", this::annotations);
-        xml.value("RodzajFaktury", "VAT");
+        xml.value("RodzajFaktury", document.correction().isPresent() ? "KOR" : "VAT");
+        if (document.correction().isPresent()) {
+            corrected(document.correction().get());
+        }
         xml.group("DodatkowyOpis", () -> {
             xml.value("Klucz", "Taryfa nr");
-            xml.value("Wartosc", content.tariffs());
+            xml.value("Wartosc", document.tariffs());
         });
         positions();
-        xml.group("Platnosc", this::payment);
+        if (document.isPayable()) {
+            xml.group("Platnosc", this::payment);
+        }
         xml.group("WarunkiTransakcji", () -> xml.group("Umowy", this::contract));
     }
 
@@ -139,11 +149,29 @@ public final class Fa3Xml {
         xml.group("PMarzy", () -> xml.value("P_PMarzyN", YES));
     }
 
+    /** Taryfa sends nothing to KSeF, so the original is cited as one issued outside it. */
+    private void corrected(Correction correction) throws XMLStreamException {
+        xml.value("PrzyczynaKorekty", new Wording(Language.POLISH).sentences(correction.reasonLabels()));
+        xml.group("DaneFaKorygowanej", () -> {
+            xml.value("DataWystFaKorygowanej", correction.date());
+            xml.value("NrFaKorygowanej", correction.number());
+            xml.value("NrKSeFN", YES);
+        });
+    }
+
+    /** Each position that changes, as it was and as it is, under one number. On an invoice, all of them are new. */
     private void positions() throws XMLStreamException {
-        for (int i = 0; i < content.positions().size(); i++) {
+        List<PositionChange> changes = document.positionChanges();
+        for (int i = 0; i < changes.size(); i++) {
             int number = i + 1;
-            InvoicePosition position = content.positions().get(i);
-            xml.group("FaWiersz", () -> position(number, position));
+            PositionChange change = changes.get(i);
+            if (change.before().isPresent()) {
+                xml.group("FaWiersz", () -> {
+                    position(number, change.before().get());
+                    xml.value("StanPrzed", YES);
+                });
+            }
+            xml.group("FaWiersz", () -> position(number, change.asItIs()));
         }
     }
 
@@ -151,7 +179,9 @@ public final class Fa3Xml {
         Vat vat = content.vat();
         xml.value("NrWierszaFa", number);
         xml.value("P_7", position.name());
-        xml.value("PKWiU", position.pkwiu());
+        if (!position.pkwiu().isEmpty()) {
+            xml.value("PKWiU", position.pkwiu());
+        }
         xml.value("P_8A", position.quantity().unit().symbol());
         xml.value("P_8B", position.quantity().amount().stripTrailingZeros());
         xml.value("P_9A", position.unitPrice());

@@ -1,29 +1,56 @@
 package pl.taryfa.web.invoices;
 
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.web.pages.Download;
 
-/** An invoice as its documents show it. */
-public record Invoice(String number, LocalDate issueDate, LocalDate dueDate, boolean draft, InvoiceContent content) {
+/** A document with its number and dates. */
+public record Invoice(String number, LocalDate issueDate, LocalDate dueDate, boolean draft, Document document) {
 
     private static final int DAYS_TO_PAY = 14;
 
-    /** A draft, dated as if issued on the first day after its month, under a number that no series has. */
-    public static Invoice draft(InvoiceContent content) {
-        LocalDate date = content.month().period().to().date().plusDays(1);
-        String number = "PROJEKT/%s/%s".formatted(content.month(), content.contract());
-        return new Invoice(number, date, date.plusDays(DAYS_TO_PAY), true, content);
+    /** A draft, dated as if issued on some day, under a number that no series has. */
+    public static Invoice draft(Document document, LocalDate date) {
+        String number = "PROJEKT/%s/%s"
+                .formatted(document.content().month(), document.content().contract());
+        return new Invoice(number, date, date.plusDays(DAYS_TO_PAY), true, document);
     }
 
-    static Invoice issued(InvoiceNumber number, LocalDate date, InvoiceContent content) {
-        return new Invoice(number.toString(), date, date.plusDays(DAYS_TO_PAY), false, content);
+    static Invoice issued(InvoiceNumber number, LocalDate date, Document document) {
+        return new Invoice(number.toString(), date, date.plusDays(DAYS_TO_PAY), false, document);
+    }
+
+    public InvoiceContent content() {
+        return document.content();
+    }
+
+    public Text title() {
+        return Text.of("document-title." + document.kind().code(), number);
+    }
+
+    /** The correction that takes the month from this document to another state. */
+    public Document correctedTo(InvoiceContent after) {
+        return corrected(after, Reason.of(content(), after));
+    }
+
+    /** The correction that takes everything back, addressed as this document was. */
+    public Document withdrawn(List<Reason> reasons) {
+        return corrected(content().withLines(List.of()), reasons);
     }
 
     /** The number as a file may be named. */
     public String fileName(String extension) {
-        return fileName(number, extension);
+        return Download.fileName(number, extension);
     }
 
-    static String fileName(String number, String extension) {
-        return number.replaceAll("[^\\p{L}\\p{N}]+", "-") + "." + extension;
+    private Document corrected(InvoiceContent after, List<Reason> reasons) {
+        var correction = new Correction(
+                document.correction().map(Correction::number).orElse(number),
+                document.correction().map(Correction::date).orElse(issueDate),
+                content(),
+                reasons);
+        return new Document(document.kind().correction(), after, Optional.of(correction));
     }
 }

@@ -1,15 +1,18 @@
 package pl.taryfa.web.invoices;
 
-import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.groupingBy;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.web.access.SignedIn;
+import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.NotFound;
 
 /** Finds issued invoices. Whatever is looked up for a user goes through {@link #visible}, which checks ownership. */
@@ -27,15 +30,29 @@ public class InvoiceArchive {
         this.invoices = invoices;
     }
 
-    /** A month's invoices by contract. */
-    public Map<String, InvoiceSummary> of(GasMonth month) {
-        return invoices.findByMonth(month.firstDate()).stream()
+    /** A month's documents by contract, the earliest first. */
+    public Map<String, List<InvoiceSummary>> of(GasMonth month) {
+        return invoices.findByMonthOrderById(month.firstDate()).stream()
                 .map(IssuedInvoice::summary)
-                .collect(toMap(InvoiceSummary::contract, summary -> summary));
+                .collect(groupingBy(InvoiceSummary::contract));
     }
 
-    public Optional<Invoice> of(GasMonth month, String contract) {
-        return invoices.findByMonthAndContract(month.firstDate(), contract).map(IssuedInvoice::toInvoice);
+    public Ledger ledger(GasMonth month, String contract) {
+        Optional<IssuedInvoice> sales = invoices.findLast(month, contract, true);
+        Optional<IssuedInvoice> purchases = invoices.findLast(month, contract, false);
+        long lastId = Stream.concat(sales.stream(), purchases.stream())
+                .mapToLong(last -> last.summary().id())
+                .max()
+                .orElse(0);
+        return new Ledger(sales.map(this::open), purchases.map(this::open), lastId);
+    }
+
+    /** Those of a document's contract and month that a user may see, itself among them. */
+    List<InvoiceSummary> related(InvoiceContent content, SignedIn user) {
+        return invoices.findByMonthAndContractOrderById(content.month().firstDate(), content.contract()).stream()
+                .filter(document -> user.customer().map(document::isFor).orElse(true))
+                .map(IssuedInvoice::summary)
+                .toList();
     }
 
     Page<InvoiceSummary> list(SignedIn user, Pageable page) {
@@ -46,12 +63,19 @@ public class InvoiceArchive {
     }
 
     Invoice open(long id, SignedIn user) {
-        return visible(id, user).toInvoice();
+        return open(visible(id, user));
     }
 
     XmlFile xml(long id, SignedIn user) {
         InvoiceSummary invoice = visible(id, user).summary();
-        return new XmlFile(Invoice.fileName(invoice.number(), "xml"), invoices.xml(invoice.id()));
+        if (!invoice.kind().isTaxDocument()) {
+            throw new NotFound();
+        }
+        return new XmlFile(Download.fileName(invoice.number(), "xml"), invoices.xml(invoice.id()));
+    }
+
+    private Invoice open(IssuedInvoice stored) {
+        return stored.toInvoice(id -> invoices.findById(id).orElseThrow());
     }
 
     private IssuedInvoice visible(long id, SignedIn user) {

@@ -1,7 +1,5 @@
 package pl.taryfa.web.invoices;
 
-import static java.util.stream.Collectors.joining;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +13,7 @@ import pl.taryfa.web.contracts.Customer;
 import pl.taryfa.web.contracts.Operator;
 import pl.taryfa.web.contracts.Parties;
 
-/** Everything on an invoice but its number and dates: what a draft is. */
+/** A contract's month as documents put it: the parties, the tax, and lines summed into positions. */
 public record InvoiceContent(
         Operator seller,
         Customer buyer,
@@ -35,10 +33,12 @@ public record InvoiceContent(
     public static Optional<InvoiceContent> basic(
             Contract contract, Parties parties, GasMonth month, List<Charge> charges) {
         List<Charge> lines = Stage.BASIC.among(charges);
-        if (lines.isEmpty()) {
-            return Optional.empty();
-        }
-        LocalDate lastDay = month.period().to().date();
+        return lines.isEmpty() ? Optional.empty() : Optional.of(of(contract, parties, month, lines));
+    }
+
+    /** Throws a {@link Refusal} if the parties' data does not allow an invoice. */
+    public static InvoiceContent of(Contract contract, Parties parties, GasMonth month, List<Charge> lines) {
+        LocalDate lastDay = month.lastDate();
         if (contract.signed().isAfter(lastDay)) {
             throw new Refusal("invoice.signed-later", contract.signed(), month);
         }
@@ -47,25 +47,26 @@ public record InvoiceContent(
         if (vat.isReverseCharged() && !buyer.country().isOtherEuState()) {
             throw new Refusal("invoice.reverse-charge-outside-eu", buyer.country());
         }
-        return Optional.of(new InvoiceContent(
-                parties.seller(contract),
-                buyer,
-                contract.code(),
-                contract.signed(),
-                month,
-                vat,
-                InvoicePosition.summing(lines),
-                Totals.of(Money.sum(lines, Charge::net), vat),
-                lines));
+        return summing(parties.seller(contract), buyer, contract.code(), contract.signed(), month, vat, lines);
+    }
+
+    public InvoiceContent withLines(List<Charge> others) {
+        return summing(seller, buyer, contract, contractSigned, month, vat, others);
+    }
+
+    /** For a statement, to which the customer's own invoice adds the tax. */
+    public InvoiceContent untaxed() {
+        return summing(seller, buyer, contract, contractSigned, month, Vat.NOT_OURS, lines);
     }
 
     public List<PlaceLines> annex() {
         return PlaceLines.of(lines);
     }
 
-    /** The names of the tariff versions applied. */
-    public String tariffs() {
-        return lines.stream().map(line -> line.citation().tariff()).distinct().collect(joining(", "));
+    Optional<InvoicePosition> position(String code) {
+        return positions.stream()
+                .filter(position -> position.code().equals(code))
+                .findFirst();
     }
 
     /** The number, from 1, of the position that a line is summed into. */
@@ -75,5 +76,18 @@ public record InvoiceContent(
                         .toList()
                         .indexOf(line.position().code())
                 + 1;
+    }
+
+    private static InvoiceContent summing(
+            Operator seller,
+            Customer buyer,
+            String contract,
+            LocalDate signed,
+            GasMonth month,
+            Vat vat,
+            List<Charge> lines) {
+        Totals totals = Totals.of(Money.sum(lines, Charge::net), vat);
+        return new InvoiceContent(
+                seller, buyer, contract, signed, month, vat, InvoicePosition.summing(lines), totals, lines);
     }
 }

@@ -3,6 +3,7 @@ package pl.taryfa.web.invoices;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.calendar.GasDay;
@@ -12,7 +13,7 @@ import pl.taryfa.web.contracts.Operator;
 import pl.taryfa.web.database.Locks;
 
 /**
- * Turns a draft into a tax document. The number is taken under a lock on its series and in the transaction that stores
+ * Turns a draft into a document. The number is taken under a lock on its series and in the transaction that stores
  * the invoice, so none is skipped or given twice, whatever fails and however many issue at once.
  */
 @Service
@@ -30,32 +31,33 @@ public class InvoiceIssuer {
         this.clock = clock;
     }
 
-    /** The invoice of the draft's contract and month: a new one, or the one that was issued before. */
+    /** Adds a document to its contract's month. The database refuses one that does not follow on from the last. */
     @Transactional
-    public InvoiceSummary issue(InvoiceContent draft, long revision, String actor) {
-        locks.exclusive("invoice series " + draft.seller().activity().series());
-        return invoices.findByMonthAndContract(draft.month().firstDate(), draft.contract())
-                .map(IssuedInvoice::summary)
-                .orElseGet(() -> issueNew(draft, revision, actor));
-    }
-
-    private InvoiceSummary issueNew(InvoiceContent draft, long revision, String actor) {
+    public InvoiceSummary issue(Document draft, long revision, String actor) {
+        InvoiceContent content = draft.content();
+        String series = draft.kind().series(content.seller().activity());
+        locks.exclusive("invoice series " + series);
         Instant now = clock.instant();
-        if (!draft.month().hasEndedBy(now)) {
-            throw new Refusal("invoice.month-not-ended", draft.month());
+        if (!content.month().hasEndedBy(now)) {
+            throw new Refusal("invoice.month-not-ended", content.month());
         }
         LocalDate today = LocalDate.ofInstant(now, GasDay.WARSAW);
-        InvoiceNumber number = nextNumber(draft.seller(), today.getYear());
+        InvoiceNumber number = nextNumber(content.seller(), series, today.getYear());
         Invoice invoice = Invoice.issued(number, today, draft);
-        InvoiceSummary stored = invoices.saveAndFlush(new IssuedInvoice(number, invoice, revision, now, actor))
+        Optional<Long> previous = invoices.findLast(
+                        content.month(), content.contract(), draft.kind().isTaxDocument())
+                .map(last -> last.summary().id());
+        InvoiceSummary stored = invoices.saveAndFlush(
+                        new IssuedInvoice(number, invoice, previous, revision, now, actor))
                 .summary();
-        invoices.keepXml(stored.id(), Fa3Xml.of(invoice, now));
-        audit.record(actor, "audit.invoice-issued", invoice.number(), draft.contract(), draft.month());
+        if (draft.kind().isTaxDocument()) {
+            invoices.keepXml(stored.id(), Fa3Xml.of(invoice, now));
+        }
+        audit.record(actor, "audit.invoice-issued", invoice.number(), content.contract(), content.month());
         return stored;
     }
 
-    private InvoiceNumber nextNumber(Operator seller, int year) {
-        String series = seller.activity().series();
+    private InvoiceNumber nextNumber(Operator seller, String series, int year) {
         return new InvoiceNumber(series, year, invoices.lastSequence(seller.nip(), series, year) + 1);
     }
 }

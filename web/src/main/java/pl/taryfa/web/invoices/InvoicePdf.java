@@ -35,7 +35,9 @@ public final class InvoicePdf {
         var context = new Context(language.locale());
         context.setVariable("invoice", invoice);
         context.setVariable("content", invoice.content());
-        context.setVariable("legend", LegendEntry.of(invoice.content().lines(), language));
+        context.setVariable("document", invoice.document());
+        context.setVariable("correction", invoice.document().correction().orElse(null));
+        context.setVariable("legend", LegendEntry.of(invoice.document().explainedLines(), language));
         context.setVariable("say", new Wording(language));
         var pdf = new ByteArrayOutputStream();
         try {

@@ -9,6 +9,7 @@ import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
+import pl.taryfa.common.calendar.GasMonth;
 
 interface InvoiceRepository extends JpaRepository<IssuedInvoice, Long> {
 
@@ -16,9 +17,16 @@ interface InvoiceRepository extends JpaRepository<IssuedInvoice, Long> {
 
     Page<IssuedInvoice> findByPartiesCustomer(String customer, Pageable page);
 
-    Optional<IssuedInvoice> findByMonthAndContract(LocalDate month, String contract);
+    List<IssuedInvoice> findByMonthAndContractOrderById(LocalDate month, String contract);
 
-    List<IssuedInvoice> findByMonth(LocalDate month);
+    List<IssuedInvoice> findByMonthOrderById(LocalDate month);
+
+    /** The last of a month's tax documents, or the last of its statements. */
+    default Optional<IssuedInvoice> findLast(GasMonth month, String contract, boolean taxDocument) {
+        return findByMonthAndContractOrderById(month.firstDate(), contract).stream()
+                .filter(document -> document.summary().kind().isTaxDocument() == taxDocument)
+                .reduce((earlier, later) -> later);
+    }
 
     @Query("""
             select coalesce(max(sequence), 0) from IssuedInvoice
@@ -26,7 +34,7 @@ interface InvoiceRepository extends JpaRepository<IssuedInvoice, Long> {
             """)
     int lastSequence(String sellerNip, String series, int year);
 
-    /** Also empties the session, which would otherwise grow slower with each invoice of a batch. */
+    /** Also empties the session, which would otherwise grow slower with each document of a batch. */
     @Modifying(flushAutomatically = true, clearAutomatically = true)
     @NativeQuery("insert into invoice_xml (invoice_id, content) values (:id, :content)")
     void keepXml(long id, byte[] content);

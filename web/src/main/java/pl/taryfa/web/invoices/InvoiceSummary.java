@@ -1,20 +1,21 @@
 package pl.taryfa.web.invoices;
 
 import java.time.LocalDate;
+import java.util.Optional;
 import pl.taryfa.common.calendar.GasMonth;
 
 /**
- * An issued invoice as a list shows it.
+ * An issued document as a list shows it.
  *
- * @param revision of the facts that it was priced from
+ * @param totals what it bills: for a correction, the difference
  */
 public record InvoiceSummary(
         long id,
+        DocumentKind kind,
         String number,
         LocalDate issueDate,
-        LocalDate dueDate,
+        Optional<LocalDate> dueDate,
         GasMonth month,
         String contract,
         String buyerName,
-        Totals totals,
-        long revision) {}
+        Totals totals) {}

@@ -33,7 +33,8 @@ class InvoicesController {
 
     @GetMapping("/{id}")
     String show(@PathVariable long id, @AuthenticationPrincipal SignedIn user, Model model) {
-        model.addAttribute("invoice", archive.open(id, user));
+        Invoice invoice = archive.open(id, user);
+        model.addAttribute("invoice", invoice).addAttribute("related", archive.related(invoice.content(), user));
         return "invoices/invoice";
     }
 

@@ -1,5 +1,7 @@
 package pl.taryfa.web.invoices;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.persistence.CollectionTable;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embedded;
@@ -16,12 +18,18 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.web.contracts.VatTreatment;
 
-/** An invoice once issued. It holds its own copy of all that it shows, and the database refuses any change to it. */
+/**
+ * A document once issued. It holds its own copy of the whole month as it leaves it, and the database refuses any change
+ * to it. The month as it found it is the previous document's.
+ */
 @Entity
 @Immutable
 @Table(name = "invoice")
@@ -31,6 +39,14 @@ class IssuedInvoice {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
+
+    @Enumerated(EnumType.STRING)
+    private DocumentKind kind;
+
+    private @Nullable Long previousId;
+    private @Nullable String correctedNumber;
+    private @Nullable LocalDate correctedDate;
+    private List<String> reasons;
 
     private String number;
     private String series;
@@ -55,6 +71,9 @@ class IssuedInvoice {
     private BigDecimal net;
     private BigDecimal vat;
     private BigDecimal gross;
+    private BigDecimal netChange;
+    private BigDecimal vatChange;
+    private BigDecimal grossChange;
     private int positionCount;
     private int lineCount;
 
@@ -70,8 +89,24 @@ class IssuedInvoice {
 
     protected IssuedInvoice() {}
 
-    IssuedInvoice(InvoiceNumber place, Invoice invoice, long revision, Instant issuedAt, String issuedBy) {
-        InvoiceContent content = invoice.content();
+    IssuedInvoice(
+            InvoiceNumber place,
+            Invoice invoice,
+            Optional<Long> previous,
+            long revision,
+            Instant issuedAt,
+            String issuedBy) {
+        Document document = invoice.document();
+        InvoiceContent content = document.content();
+        Optional<Correction> correction = document.correction();
+        this.kind = document.kind();
+        this.previousId = previous.orElse(null);
+        this.correctedNumber = correction.map(Correction::number).orElse(null);
+        this.correctedDate = correction.map(Correction::date).orElse(null);
+        this.reasons = correction.stream()
+                .flatMap(what -> what.reasons().stream())
+                .map(Reason::name)
+                .toList();
         this.number = invoice.number();
         this.series = place.series();
         this.year = place.year();
@@ -90,6 +125,9 @@ class IssuedInvoice {
         this.net = content.totals().net().zloty();
         this.vat = content.totals().vat().zloty();
         this.gross = content.totals().gross().zloty();
+        this.netChange = document.billed().net().zloty();
+        this.vatChange = document.billed().vat().zloty();
+        this.grossChange = document.billed().gross().zloty();
         this.positions = content.positions().stream().map(StoredPosition::new).toList();
         this.lines = content.lines().stream().map(StoredLine::new).toList();
         this.positionCount = positions.size();
@@ -97,20 +135,37 @@ class IssuedInvoice {
     }
 
     InvoiceSummary summary() {
+        var billed = new Totals(new Money(netChange), new Money(vatChange), new Money(grossChange));
         return new InvoiceSummary(
                 id,
+                kind,
                 number,
                 issueDate,
-                dueDate,
+                Optional.of(dueDate)
+                        .filter(date -> kind.isTaxDocument() && billed.gross().isAbove(Money.ZERO)),
                 GasMonth.containing(month),
                 contract,
                 parties.buyer().name(),
-                totals(),
-                revision);
+                billed);
     }
 
-    Invoice toInvoice() {
-        var content = new InvoiceContent(
+    boolean isFor(String customer) {
+        return parties.buyer().code().equals(customer);
+    }
+
+    /** A correction needs the previous document, which is looked up by its id. */
+    Invoice toInvoice(Function<Long, IssuedInvoice> documents) {
+        Optional<Correction> correction = Optional.ofNullable(correctedNumber)
+                .map(corrected -> new Correction(
+                        corrected,
+                        requireNonNull(correctedDate),
+                        documents.apply(requireNonNull(previousId)).content(),
+                        reasons.stream().map(Reason::valueOf).toList()));
+        return new Invoice(number, issueDate, dueDate, false, new Document(kind, content(), correction));
+    }
+
+    private InvoiceContent content() {
+        return new InvoiceContent(
                 parties.seller(),
                 parties.buyer(),
                 contract,
@@ -118,12 +173,7 @@ class IssuedInvoice {
                 GasMonth.containing(month),
                 new Vat(vatTreatment, vatPercent),
                 positions.stream().map(StoredPosition::toPosition).toList(),
-                totals(),
+                new Totals(new Money(net), new Money(vat), new Money(gross)),
                 lines.stream().map(StoredLine::toCharge).toList());
-        return new Invoice(number, issueDate, dueDate, false, content);
-    }
-
-    private Totals totals() {
-        return new Totals(new Money(net), new Money(vat), new Money(gross));
     }
 }

@@ -16,7 +16,7 @@ public record LegendEntry(String symbol, String unit, String meanings) {
         return List.copyOf(lines.stream()
                 .flatMap(line -> entries(line.explanation(), language))
                 .distinct()
-                .collect(toMap(LegendEntry::symbol, entry -> entry, LegendEntry::or, TreeMap::new))
+                .collect(toMap(entry -> entry.symbol + " " + entry.unit, entry -> entry, LegendEntry::or, TreeMap::new))
                 .values());
     }
 

@@ -5,8 +5,10 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
+import org.jspecify.annotations.Nullable;
 import pl.taryfa.common.calculation.Amount;
 import pl.taryfa.common.calculation.Explanation;
 import pl.taryfa.common.calculation.Unit;
@@ -47,6 +49,8 @@ public class StoredLine {
 
     private BigDecimal net;
 
+    private @Nullable LocalDate due;
+
     @JdbcTypeCode(SqlTypes.JSON)
     private Explanation explanation;
 
@@ -70,6 +74,7 @@ public class StoredLine {
         this.quantity = line.quantity().amount();
         this.unit = line.quantity().unit();
         this.net = line.net().zloty();
+        this.due = line.due().orElse(null);
         this.explanation = line.explanation();
     }
 
@@ -83,6 +88,7 @@ public class StoredLine {
                 new Citation(tariff, clause),
                 new Amount(new Money(net), explanation),
                 new Position(positionCode, positionRank, pkwiu),
-                unit.of(quantity));
+                unit.of(quantity),
+                Optional.ofNullable(due));
     }
 }

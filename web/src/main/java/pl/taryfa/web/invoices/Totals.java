@@ -9,4 +9,8 @@ public record Totals(Money net, Money vat, Money gross) {
         Money vat = net.percent(tax.percent());
         return new Totals(net, vat, net.plus(vat));
     }
+
+    Totals minus(Totals other) {
+        return new Totals(net.minus(other.net), vat.minus(other.vat), gross.minus(other.gross));
+    }
 }

@@ -25,6 +25,9 @@ public record Vat(VatTreatment treatment, BigDecimal percent) {
     private static final Column<BigDecimal> PERCENT = Column.required("percent", Cells::decimal);
     private static final NavigableMap<LocalDate, BigDecimal> STANDARD_RATES = standardRates();
 
+    /** On a statement, whose sale is the customer's. */
+    static final Vat NOT_OURS = new Vat(VatTreatment.STANDARD, BigDecimal.ZERO);
+
     /** The tax on a service that was completed on a day. */
     static Vat on(LocalDate day, VatTreatment treatment) {
         if (treatment != VatTreatment.STANDARD) {

@@ -21,6 +21,11 @@ public enum Download {
         this.mediaType = mediaType;
     }
 
+    /** A number or a code as a file may be named. */
+    public static String fileName(String name, String extension) {
+        return name.replaceAll("[^\\p{L}\\p{N}]+", "-") + "." + extension;
+    }
+
     public ResponseEntity<byte[]> of(String fileName, byte[] content) {
         ContentDisposition attachment =
                 ContentDisposition.attachment().filename(fileName, UTF_8).build();

@@ -19,4 +19,9 @@ class PageModel {
     String path(HttpServletRequest request) {
         return request.getRequestURI();
     }
+
+    @ModelAttribute(name = "here", binding = false)
+    Address here(HttpServletRequest request) {
+        return Address.of(request);
+    }
 }

@@ -1,5 +1,8 @@
 package pl.taryfa.web.pages;
 
+import java.util.List;
+import org.springframework.data.domain.Page;
+import org.springframework.data.domain.PageImpl;
 import org.springframework.data.domain.PageRequest;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
@@ -13,7 +16,17 @@ public final class Paging {
     private Paging() {}
 
     public static Pageable newestFirst(int page) {
-        int index = Math.min(Math.max(page, 1), LAST_PAGE) - 1;
-        return PageRequest.of(index, PAGE_SIZE, Sort.Direction.DESC, "id");
+        return PageRequest.of(index(page), PAGE_SIZE, Sort.Direction.DESC, "id");
+    }
+
+    /** One page of a list that is at hand whole. */
+    public static <T> Page<T> of(List<T> all, int page) {
+        Pageable wanted = PageRequest.of(index(page), PAGE_SIZE);
+        return new PageImpl<>(
+                all.stream().skip(wanted.getOffset()).limit(PAGE_SIZE).toList(), wanted, all.size());
+    }
+
+    private static int index(int page) {
+        return Math.min(Math.max(page, 1), LAST_PAGE) - 1;
     }
 }

@@ -1,16 +1,21 @@
 package pl.taryfa.web.pages;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.unbescape.html.HtmlEscape;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.calendar.HourRange;
 import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.Place;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Language;
@@ -32,6 +37,39 @@ public record Wording(Language language) {
 
     public String text(Text text) {
         return text.in(language);
+    }
+
+    /** Texts run together, each closed with a full stop unless it has one. */
+    public String sentences(List<Text> texts) {
+        return texts.stream()
+                .map(this::text)
+                .map(words -> words.endsWith(".") ? words : words + ".")
+                .collect(joining(" "));
+    }
+
+    public String listed(List<Text> texts) {
+        return texts.stream().map(this::text).collect(joining(", "));
+    }
+
+    public String place(Place place) {
+        return place.nameIn(language);
+    }
+
+    /** A place's name and, if it is a customer's point, its code. */
+    public String placeAndCode(Place place) {
+        return place.isBuiltIn() ? place(place) : "%s (%s)".formatted(place.name(), place.code());
+    }
+
+    /** Days of one month by their numbers, with runs joined: {@code 1-3, 17}. */
+    public String days(List<GasDay> days) {
+        return HourRange.runs(days.stream().mapToInt(day -> day.date().getDayOfMonth())).stream()
+                .map(run -> run.count() == 1 ? Integer.toString(run.start()) : run.start() + "–" + (run.end() - 1))
+                .collect(joining(", "));
+    }
+
+    /** A dash if there is no figure, which is not the same as zero. */
+    public String countOrDash(Optional<Long> count) {
+        return count.map(this::count).orElse("–");
     }
 
     /** An enum's name, kept in texts as {@code <group>.<code>}. */

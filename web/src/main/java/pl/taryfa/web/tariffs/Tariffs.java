@@ -45,6 +45,12 @@ public record Tariffs(List<TariffVersion> versions) {
                 .toList());
     }
 
+    static List<InputFile> shippedFiles() {
+        return Activities.installed().stream()
+                .flatMap(activity -> activity.shippedTariffs().stream())
+                .toList();
+    }
+
     private static List<Text> overlaps(TariffVersion version, List<TariffVersion> others, String key) {
         return others.stream()
                 .filter(other -> other.activity() == version.activity())
@@ -59,10 +65,7 @@ public record Tariffs(List<TariffVersion> versions) {
 
     private static Tariffs readShipped() {
         var findings = new Findings();
-        List<InputFile> files = Activities.installed().stream()
-                .flatMap(activity -> activity.shippedTariffs().stream())
-                .toList();
-        Tariffs shipped = new Tariffs(List.of()).with(files, findings);
+        Tariffs shipped = new Tariffs(List.of()).with(shippedFiles(), findings);
         if (findings.hasFaults()) {
             throw new IllegalStateException("A shipped tariff is faulty: " + findings.faults());
         }

@@ -1,13 +1,20 @@
 package pl.taryfa.web.billing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.money.Money;
+import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.web.invoices.InvoiceArchive;
+import pl.taryfa.web.tariffs.TariffStore;
 import pl.taryfa.web.testing.ApplicationTest;
 import pl.taryfa.web.testing.Case;
 
@@ -28,9 +35,19 @@ abstract class BillingTest extends ApplicationTest {
     @Autowired
     Drafts drafts;
 
+    @Autowired
+    ControlsStore controls;
+
+    @Autowired
+    InvoiceArchive archive;
+
+    @Autowired
+    TariffStore tariffs;
+
     @BeforeEach
-    void uploadFourContracts() {
+    void uploadTheFirstFacts() throws IOException {
         save(Case.named("published-overruns").files());
+        controls.save(new Controls(false, 30, Money.of("1000000")), "admin");
     }
 
     /** Starts a run as a clerk does, and waits for its background job. */
@@ -41,7 +58,35 @@ abstract class BillingTest extends ApplicationTest {
         return id;
     }
 
-    List<Bill.Outcome> states(long runId) {
+    /** The same on this thread, which spares the wait for the job. */
+    long runNow(String month) {
+        return runs.runNow(ActivityKind.TRANSMISSION, GasMonth.parse(month), CLERK);
+    }
+
+    /** Runs a month, releases what is held and issues every draft. Says how many documents that made. */
+    int bill(String month) {
+        long run = runNow(month);
+        reviews.ofRun(run).rows().stream()
+                .filter(BillRow::isHeld)
+                .forEach(row -> drafts.release(row.bill().id(), "Checked", CLERK));
+        return drafts.issueAll(run, CLERK);
+    }
+
+    void addTariff(String content) {
+        assertThat(tariffs.add("tariff.csv", content.getBytes(UTF_8), new Findings(), "admin"))
+                .isPresent();
+    }
+
+    /** A contract's FA(3) documents for a month as they were stored, the earliest first. */
+    List<byte[]> xmlOf(String contract, String month) {
+        return jdbc.sql(
+                        "select content from invoice_xml join invoice on id = invoice_id where contract = ? and month = ? order by id")
+                .params(contract, GasMonth.parse(month).firstDate())
+                .query((row, number) -> row.getBytes(1))
+                .list();
+    }
+
+    List<BillState> states(long runId) {
         return reviews.ofRun(runId).rows().stream().map(BillRow::state).toList();
     }
 

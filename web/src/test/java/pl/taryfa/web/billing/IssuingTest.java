@@ -13,19 +13,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.beans.factory.annotation.Autowired;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.dao.DataIntegrityViolationException;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.web.invoices.Document;
 import pl.taryfa.web.invoices.Invoice;
-import pl.taryfa.web.invoices.InvoiceArchive;
-import pl.taryfa.web.invoices.InvoiceContent;
 import pl.taryfa.web.invoices.InvoiceSummary;
 import pl.taryfa.web.testing.Case;
 
 class IssuingTest extends BillingTest {
-
-    @Autowired
-    InvoiceArchive archive;
 
     /** Whatever a test did, the numbers of each series run from 1 without a gap, and no month is invoiced twice. */
     @AfterEach
@@ -34,18 +30,20 @@ class IssuingTest extends BillingTest {
                         column(
                                 "select seller_nip from invoice group by seller_nip, series, year having max(sequence) <> count(*)"))
                 .isEmpty();
-        assertThat(column("select contract from invoice group by contract, month having count(*) > 1"))
+        assertThat(
+                        column(
+                                "select contract from invoice where kind = 'INVOICE' and previous_id is null group by contract, month having count(*) > 1"))
                 .isEmpty();
     }
 
     @Test
     void whatIsIssuedIsTheDraftThatWasReviewed() {
         long bill = billOf(run("2026-03"), 1);
-        InvoiceContent draft = reviews.ofBill(bill).draft();
+        Document draft = reviews.ofBill(bill).drafts().get(0);
 
         drafts.issue(bill, CLERK);
 
-        assertThat(archive.of(draft.month(), "UP-1"))
+        assertThat(archive.ledger(draft.content().month(), "UP-1").sales())
                 .contains(new Invoice(
                         "PRZ/2026/00001", LocalDate.of(2026, 4, 1), LocalDate.of(2026, 4, 15), false, draft));
     }
@@ -54,8 +52,8 @@ class IssuingTest extends BillingTest {
     void issuingOneDraftManyTimesAtOnceMakesOneInvoice() throws Exception {
         long bill = billOf(run("2026-03"), 1);
 
-        List<InvoiceSummary> results =
-                atOnce(Collections.<Callable<InvoiceSummary>>nCopies(6, () -> drafts.issue(bill, CLERK)));
+        List<InvoiceSummary> results = atOnce(Collections.<Callable<InvoiceSummary>>nCopies(
+                6, () -> drafts.issue(bill, CLERK).get(0)));
 
         assertThat(results).extracting(InvoiceSummary::number).containsOnly("PRZ/2026/00001");
         assertThat(invoiceNumbers()).hasSize(1);
@@ -89,7 +87,7 @@ class IssuingTest extends BillingTest {
             jdbc.sql("alter table invoice drop constraint sabotage").update();
         }
 
-        assertThat(drafts.issue(billOf(run, 2), CLERK).number()).isEqualTo("PRZ/2026/00001");
+        assertThat(drafts.issue(billOf(run, 2), CLERK).get(0).number()).isEqualTo("PRZ/2026/00001");
     }
 
     @Test
@@ -102,7 +100,7 @@ class IssuingTest extends BillingTest {
         save(Case.PUBLISHED_INVOICE.files().stream()
                 .filter(file -> file.name().equals("operators.csv"))
                 .toList());
-        drafts.issueAll(run("2026-03"), CLERK);
+        drafts.issue(billOf(run("2026-03"), 4), CLERK);
 
         assertThat(invoiceNumbers())
                 .containsExactly("PRZ/2026/00001", "PRZ/2027/00001", "PRZ/2027/00002", "PRZ/2027/00001");
@@ -133,7 +131,7 @@ class IssuingTest extends BillingTest {
 
         save(file("customers.csv", "customer,name,tax_id,country,address", "K1,Nowa Nazwa,9997926996,PL,Łódź"));
 
-        assertThat(archive.of(GasMonth.parse("2026-03")).get("UP-1").buyerName())
+        assertThat(archive.of(GasMonth.parse("2026-03")).get("UP-1").get(0).buyerName())
                 .isEqualTo("Zakłady Azotowe Przykład K1 sp. z o.o.");
     }
 
@@ -149,6 +147,8 @@ class IssuingTest extends BillingTest {
                 "delete from invoice_xml",
                 "delete from audit_event",
                 "delete from transmission_booking",
+                "delete from fact_restrictions",
+                "delete from bill_decision",
                 "truncate invoice cascade",
                 "insert into invoice_position values (1, 1, 'x', 'x', 'x', 1, 'MWH', 1, 1)");
 
@@ -168,6 +168,27 @@ class IssuingTest extends BillingTest {
                 """.formatted(sequence);
 
         assertThatThrownBy(() -> jdbc.sql(copy).update()).hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"net_change\": 1, \"vat_change\": 0, \"gross_change\": 1",
+                "\"customer\": \"K2\"",
+                "\"contract\": \"UP-2\"",
+                "\"kind\": \"INVOICE\", \"corrected_number\": null"
+            })
+    void theDatabaseRefusesADocumentThatDoesNotFollowOnFromTheLast(String mistake) {
+        drafts.issue(billOf(runNow("2026-03"), 1), CLERK);
+        drafts.issue(billOf(runNow("2026-03"), 1), CLERK);
+        String next = """
+                insert into invoice
+                select (jsonb_populate_record(
+                    last, '{"id": 99, "previous_id": 2, "net_change": 0, "vat_change": 0, "gross_change": 0, %s}')).*
+                from invoice last where id = 2
+                """.formatted(mistake);
+
+        assertThatThrownBy(() -> jdbc.sql(next).update()).hasMessageContaining("does not follow on");
     }
 
     /** Explanations are stored as JSON, so renaming one of these fields would orphan every issued invoice's lines. */

@@ -38,7 +38,9 @@ class BillingMonthIT {
             Visitor clerk =
                     chromium.visit(address).accept(admin.invite("clerk", "Billing clerk", ""), "clerk", PASSWORD);
             uploadWithAFaultAndThenWithout(clerk);
-            runAndIssue(clerk);
+            runAndIssue(
+                    clerk,
+                    chromium.visit(address).accept(admin.invite("checker", "Billing clerk", ""), "checker", PASSWORD));
 
             Visitor buyer = chromium.visit(address).accept(admin.invite("buyer", "Customer", "K1"), "buyer", PASSWORD);
             invoice = openAndUnfold(buyer);
@@ -94,17 +96,22 @@ class BillingMonthIT {
         assertThat(clerk.text()).contains("The data is saved.");
     }
 
-    private static void runAndIssue(Visitor clerk) throws IOException {
+    private static void runAndIssue(Visitor clerk, Visitor checker) throws IOException {
         clerk.run("2026-03");
-        assertThat(clerk.text()).contains("168 383.52 207 111.73");
+        assertThat(clerk.text())
+                .contains("168 383.52 0.00 207 111.73", "another clerk must approve")
+                .doesNotContain("Issue the drafts");
+        checker.page().navigate(clerk.page().url());
+        checker.follow("Approve the drafts (1)");
+        checker.press("Confirm and approve");
         clerk.follow("UP-1");
         assertThat(Documents.pdfText(clerk.download("Draft as PDF"))).contains("DRAFT");
         String issue = clerk.page().url() + "/issue";
 
-        clerk.follow("Issue this invoice");
+        clerk.follow("Issue");
         clerk.press("Confirm and issue");
 
-        assertThat(clerk.text()).containsPattern("Invoice PRZ/\\d{4}/00001 is issued");
+        assertThat(clerk.text()).containsPattern("Issued: PRZ/\\d{4}/00001");
         assertThat(clerk.statusOfPost(issue)).isEqualTo(302);
         clerk.follow("Invoices");
         assertThat(clerk.page().locator("tbody tr").count()).isOne();
@@ -113,7 +120,7 @@ class BillingMonthIT {
     private static String openAndUnfold(Visitor buyer) {
         buyer.follow("/00001");
         assertThat(buyer.text())
-                .contains("7.73461967", "3.81073095", "0.35000048", "To pay, zł 207 111.73")
+                .contains("7.73461967", "3.81073095", "0.35000048", "Total due, zł 207 111.73")
                 .doesNotContain("0.7246");
 
         buyer.page().locator("summary").last().press("Enter");

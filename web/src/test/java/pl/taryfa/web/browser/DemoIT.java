@@ -24,6 +24,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.web.demo.Demo;
 import pl.taryfa.web.testing.Case;
 import pl.taryfa.web.testing.Command;
+import pl.taryfa.web.testing.Documents;
+import pl.taryfa.web.testing.Tariff19;
 
 /** The demo as a visitor meets it. The tests share one demo, and run in order since each leaves its mark. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -58,33 +60,100 @@ class DemoIT {
 
         clerk.run("2026-03");
         assertThat(clerk.text())
-                .contains("Drafts: 4 Parked: 1", "date of signing, 2026-12-02, is after the billed month");
+                .contains(
+                        "Parked: 1 Held for review: 1 Drafts: 3",
+                        "date of signing, 2026-12-02, is after the billed month");
         APIResponse progress = clerk.page().request().get(clerk.page().url() + "/progress");
         assertThat(progress.text()).contains("<progress", "max=\"5\"", "value=\"5\"");
         assertThat(progress.headers()).containsEntry("hx-refresh", "true");
-        clerk.follow("Issue all drafts (4)");
+        clerk.follow("Issue the drafts (3)");
         requireSoundPage(clerk);
         clerk.press("Confirm and issue");
+        assertThat(clerk.text())
+                .contains(
+                        "Documents issued: 3.",
+                        "PRZ/2026/00009",
+                        "PRZ/2026/00011",
+                        "By 2026-04-04 Days left: 3 Contracts invoiced: 3 of 5",
+                        "By 2026-04-28");
 
-        assertThat(clerk.text()).contains("Invoices issued: 4.", "PRZ/2026/00009", "PRZ/2026/00012");
+        releaseAndIssue(clerk, "UP/2025/04", "<b>More</b> capacity");
+        assertThat(clerk.text()).contains("Issued: PRZ/2026/00012.", "clerk: <b>More</b> capacity");
         assertThat(as("customer").text())
-                .contains("PRZ/2026/00009 March 2026 UP/2024/01 2026-04-01 2026-04-15")
+                .contains("PRZ/2026/00009 Invoice March 2026 UP/2024/01 2026-04-01 2026-04-15")
                 .doesNotContain("UP/2024/02");
     }
 
-    @ParameterizedTest
+    @Test
     @Order(2)
+    void aGapHoldsTheSecondStageUntilItIsEstimatedInItsForm() throws IOException {
+        Visitor clerk = as("clerk");
+        clerk.runAgain();
+        assertThat(clerk.text()).contains("Waiting for data: 1", "(900302) 2026-03-23, hour 2 2026-03-23, hour 7 6");
+
+        clerk.follow("Estimate or waive");
+        clerk.choose("Method", "comparable");
+        clerk.page().getByLabel("Reason").fill("The meter failed");
+        clerk.press("Save");
+        assertThat(clerk.text()).contains("Nothing was saved");
+        requireSoundPage(clerk);
+        clerk.page().locator("[aria-invalid=true]").fill("2026-03-16 07:00");
+        clerk.press("Save");
+        assertThat(clerk.text()).contains("The row is saved", "The meter failed");
+
+        clerk.follow("Month close");
+        assertThat(clerk.text()).contains("Every booked hour has a reading", "Run the month again");
+        clerk.runAgain();
+        assertThat(clerk.text()).doesNotContain("Waiting for data");
+        releaseAndIssue(clerk, "UP/2024/01", "Two overruns");
+
+        Visitor customer = as("customer");
+        customer.follow("PRZ-KOR/2026/");
+        assertThat(customer.text()).contains("Corrects PRZ/2026/00009 of 2026-04-01", "Second stage", "Before, net zł");
+        requireSoundPage(customer);
+        assertThat(Documents.pdfText(customer.download("Correction (PDF)"))).contains("Month before", "Month after");
+    }
+
+    @Test
+    @Order(2)
+    void aCustomerSeesAndDownloadsItsOwnPointsAndNoOthers() throws IOException {
+        Visitor customer = as("customer");
+        customer.follow("Points");
+        byte[] quantities = customer.download("Daily quantities and imbalance (XLSX)");
+        assertThat(Documents.sheetRows(quantities, 1))
+                .hasSize(31)
+                .extracting(day -> day.getCell(5).asNumber().intValueExact())
+                .contains(-38_000, 52_500);
+
+        customer.follow("900101");
+        assertThat(customer.page().locator("#flow-chart .u-legend").innerText())
+                .contains("Flow", "Capacity", "Restriction", "Station limit", "Overrun");
+        assertThat(customer.page().locator("#days .overrun").innerText()).contains("2026-03-09");
+
+        Visitor other = as("customer2");
+        for (String page : List.of("", "/point", "/quantities")) {
+            String address = "/portal/points%s?contract=UP/2024/01&point=900101&month=2026-03".formatted(page);
+            assertThat(customer.statusOf(address)).isEqualTo(200);
+            assertThat(other.statusOf(address)).isEqualTo(404);
+        }
+    }
+
+    @ParameterizedTest
+    @Order(3)
     @CsvSource(delimiter = '|', textBlock = """
-            clerk    | /office/runs /office/runs/3 /office/runs/bills/11 /office/runs/bills/15 /office/contracts
-            clerk    | /office/imports /office/imports/1 /office/invoices /office/invoices/12
-            customer | /portal/invoices /portal/invoices/9
-            admin    | /admin/users /admin/tariffs /admin/audit /admin/clock /login
+            clerk    | /office/months /office/runs /office/runs/5 /office/runs/bills/25 /office/contracts
+            clerk    | /office/imports /office/imports/1 /office/invoices /office/invoices/5
+            clerk    | /office/data /office/data/restrictions /office/data/services/row /office/points
+            customer | /portal/invoices /portal/invoices/1 /portal/points/point?contract=UP/2024/01&point=900101&month=2026-03
+            admin    | /admin/users /admin/tariffs /admin/controls /admin/audit /admin/clock /login
             """)
     void everyPageIsCompleteAndAccessibleInBothLanguages(String login, String pages) throws IOException {
         Visitor visitor = as(login);
         for (String page : pages.split(" ", -1)) {
             for (String language : List.of("pl", "en")) {
-                assertThat(visitor.page().navigate(page + "?lang=" + language).status())
+                assertThat(visitor.page()
+                                .navigate(page + (page.contains("?") ? "&" : "?") + "lang=" + language)
+                                .status())
                         .as(page)
                         .isEqualTo(200);
                 assertThat(visitor.page().locator("html").getAttribute("lang")).isEqualTo(language);
@@ -98,13 +167,17 @@ class DemoIT {
     void eachRoleReachesItsOwnAreaAndNoOther() throws IOException {
         Map<String, List<String>> areas = Map.of(
                 "clerk",
-                        List.of(
-                                "/office/runs",
-                                "/office/runs/3/lines",
-                                "/office/imports/1/files/0",
-                                "/office/invoices/9/xml"),
-                "customer", List.of("/portal/invoices", "/portal/invoices/9/pdf"),
-                "admin", List.of("/admin/users", "/admin/clock"));
+                List.of(
+                        "/office/months",
+                        "/office/data/prices/row",
+                        "/office/points",
+                        "/office/runs/3/lines",
+                        "/office/imports/1/files/0",
+                        "/office/invoices/1/xml"),
+                "customer",
+                List.of("/portal/points", "/portal/invoices/1/pdf"),
+                "admin",
+                List.of("/admin/users", "/admin/controls", "/admin/tariffs/0/file"));
         Visitor stranger = chromium.visit(demo.address());
         for (String login : areas.keySet()) {
             Visitor visitor = as(login);
@@ -145,7 +218,7 @@ class DemoIT {
         Visitor visitor = as("clerk");
         visitor.page().context().clearCookies();
 
-        visitor.press("Start the run");
+        visitor.press("Run again");
         assertThat(visitor.text()).contains("The session has ended");
 
         visitor.page().navigate("/office/contracts");
@@ -195,7 +268,7 @@ class DemoIT {
                         + Command.run("calculate", example.folder(), "--month", example.month())
                                 .out());
         assertThat(Case.totals(lines.substring(1))).isEqualTo(example.expected());
-        assertThat(clerk.text()).contains("This gas month has not ended").doesNotContain("Issue all drafts");
+        assertThat(clerk.text()).contains("This gas month has not ended").doesNotContain("Issue the drafts");
 
         Visitor admin = as("admin");
         admin.follow("Demo clock");
@@ -203,9 +276,28 @@ class DemoIT {
         admin.press("Move the clock");
         assertThat(admin.statusOfPost("/admin/clock?date=2026-05-01")).isEqualTo(302);
         clerk.page().reload();
-        clerk.follow("Issue all drafts");
+        clerk.follow("Issue the drafts");
         clerk.press("Confirm and issue");
         assertThat(clerk.text()).contains("Its clock shows 2027-11-02 08:", "PRZ/2027/00001");
+    }
+
+    @Test
+    @Order(6)
+    void aCorrectedTariffMarksTheBilledMonthsAndAFaultyOneChangesNothing() throws IOException {
+        Visitor admin = as("admin");
+        admin.follow("Tariffs");
+        for (String rate : List.of("much", "0.4000")) {
+            admin.page()
+                    .getByLabel("Tariff file (CSV)")
+                    .setInputFiles(Files.writeString(
+                            folder.resolve("19a.csv"), Tariff19.withExitRate(rate, "19a", "2026-01-01", "2026-01-31")));
+            admin.press("Add the version");
+            assertThat(admin.text()).contains(rate.equals("much") ? "Nothing was saved" : "Tariff 19a now applies");
+        }
+
+        assertThat(as("clerk").text())
+                .contains("January 2026: changed since it was billed (Sellers, Tariff)")
+                .containsOnlyOnce("Tariff)");
     }
 
     @Test
@@ -235,6 +327,15 @@ class DemoIT {
         }
         demo = Program.start(folder, "demo");
         assertThat(as("customer").text()).contains("Its clock shows 2027-11-02", "PRZ/2026/00009");
+    }
+
+    private static void releaseAndIssue(Visitor clerk, String contract, String why) {
+        clerk.follow(contract);
+        requireSoundPage(clerk);
+        clerk.fill("Why the draft is right", why);
+        clerk.press("Release the draft");
+        clerk.follow("Issue");
+        clerk.press("Confirm and issue");
     }
 
     private Visitor as(String login) throws IOException {

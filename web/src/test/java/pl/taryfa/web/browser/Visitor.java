@@ -58,6 +58,16 @@ record Visitor(Page page) {
         page.locator("#bills").waitFor();
     }
 
+    /** From a month's close: runs it again and waits for the new run's table. */
+    void runAgain() {
+        press("Run again");
+        page.locator("#bills").waitFor();
+    }
+
+    void choose(String label, String value) {
+        page.getByLabel(label).selectOption(value);
+    }
+
     void fill(String label, String value) {
         page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).fill(value);
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,10 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pl.taryfa.common.money.Money;
-import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.testing.Case;
 import pl.taryfa.web.testing.Command;
 import pl.taryfa.web.testing.Documents;
+import pl.taryfa.web.testing.Tariff19;
 
 class CalculateCommandTest {
 
@@ -120,8 +119,7 @@ class CalculateCommandTest {
         // The daily exit booking of 19 March: 0.5 × 1.95 × 1000 × 24 / 100
         assertThat(Case.totals(run.out())).containsEntry("UP-1 300006 capacity", Money.of("234.00"));
         assertThat(run.err())
-                .contains(
-                        "tariffs/raised.csv: This tariff is used in place of the shipped tariff 19 on 2026-03-19 – 2026-12-31.");
+                .contains("tariffs/raised.csv: This tariff is used in place of tariff 19 on 2026-03-19 – 2026-12-31.");
     }
 
     @Test
@@ -182,13 +180,8 @@ class CalculateCommandTest {
     }
 
     private void addTariff(String file, String from) throws IOException {
-        try (InputStream shipped =
-                Activities.installed().get(0).shippedTariffs().get(0).source().open()) {
-            String tariff = new String(shipped.readAllBytes(), UTF_8)
-                    .replace("name,19", "name,19a")
-                    .replace("2026-01-01", from)
-                    .replace("Ewy,0.3808", "Ewy,0.5000");
-            Files.writeString(Files.createDirectories(folder.resolve("tariffs")).resolve(file), tariff);
-        }
+        Files.writeString(
+                Files.createDirectories(folder.resolve("tariffs")).resolve(file),
+                Tariff19.withExitRate("0.5000", "19a", from, "2026-12-31"));
     }
 }

@@ -8,10 +8,14 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
-import pl.taryfa.common.activity.Tally;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.facts.Tally;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.text.Text;
@@ -70,9 +74,10 @@ class ImportsTest extends ApplicationTest {
         assertThat(uploads.findById(id).orElseThrow().isWaiting()).isTrue();
     }
 
-    @Test
-    void theSameFilesAgainChangeNothing() {
-        List<InputFile> files = Case.named("transmission-2027").files();
+    @ParameterizedTest
+    @ValueSource(strings = {"transmission-2027", "transmission-events"})
+    void theSameFilesAgainChangeNothing(String name) {
+        List<InputFile> files = Case.named(name).files();
         save(files);
 
         long again = imports.check(files, CLERK);
@@ -165,6 +170,47 @@ class ImportsTest extends ApplicationTest {
 
         assertThat(report(id).faultCount()).isEqualTo(6);
         assertThat(originals.content(uploads.findById(id).orElseThrow(), 0)).hasValue(rubbish);
+    }
+
+    @Test
+    void aNewRowIsCheckedAgainstTheStoredOnesAndAReplacedOneIsKept() {
+        save(Case.named("transmission-events").files());
+        String header = "contract,point,from,to,allowed_kwh_h,cause,notified,cancelled";
+        String later = "UP-1,301,2027-01-10 17:00,2027-01-10 19:00,0,works,yes,";
+
+        assertThat(report(imports.check(List.of(file("restrictions.csv", header, later)), CLERK))
+                        .faults())
+                .extracting(Finding::cause)
+                .containsExactly(Text.of("table.overlaps", "UP-1 · 301 · 2027-01-10 08:00"));
+        save(file("restrictions.csv", header, later, "UP-1,301,2027-01-10 08:00,2027-01-10 18:00,0,works,yes,yes"));
+
+        assertThat(column("select fact ->> 'allowed_kwh_h' from superseded_fact"))
+                .containsExactly("4000");
+    }
+
+    @Test
+    void aTypedRowIsSavedAtOnceUnlessItIsFaultyOrWouldReplaceOneUnasked() {
+        save(Case.PUBLISHED_INVOICE.files());
+        String header = "reference,contract,kind,date";
+
+        assertThat(imports.enter(file("service-credits.csv", header, "B-1,UP-9,d,2026-03-05"), false, CLERK))
+                .isInstanceOf(Entry.Refused.class);
+        assertThat(imports.enter(file("service-credits.csv", header, "B-1,UP-1,d,2026-03-05"), false, CLERK))
+                .isEqualTo(new Entry.Saved(Optional.of(GasMonth.parse("2026-03"))));
+        assertThat(imports.enter(file("service-credits.csv", header, "B-1,UP-1,a,2026-03-05"), false, CLERK))
+                .isInstanceOf(Entry.ToConfirm.class);
+
+        assertThat(column("select kind from fact_service_credits")).containsExactly("d");
+    }
+
+    @Test
+    void aReadingMarksTheMonthWhoseEstimateRestsOnItToo() {
+        save(Case.named("transmission-events").files());
+
+        save(file("metering.csv", METERING, "301,UP-1,2026-12-10,1,10200"));
+
+        assertThat(column("select first_month::text from revision_reach where revision = 2"))
+                .containsExactlyInAnyOrder("2026-12-01", "2027-01-01");
     }
 
     @Test

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.web.activities.Activities;
@@ -80,15 +82,15 @@ class InvoiceDocumentsTest {
             matches = ".+",
             disabledReason = "The FA(3) schema is not at hand")
     void everyKindOfInvoicePassesTheMinistrysSchema() throws Exception {
-        var schema = new Fa3Schema();
+
         for (String buyer : List.of(POLISH_BUYER, GREEK_BUYER, SWISS_BUYER, MARKUP_BUYER)) {
-            assertThat(schema.objection(Fa3Xml.of(invoiceTo(buyer), CREATED)))
+            assertThat(Fa3Schema.objection(Fa3Xml.of(invoiceTo(buyer), CREATED)))
                     .as(buyer)
                     .isEmpty();
         }
-        byte[] draft = Fa3Xml.of(Invoice.draft(invoiceTo(POLISH_BUYER).content()), CREATED);
-        assertThat(schema.objection(draft)).isEmpty();
-        assertThat(schema.objection(
+        byte[] draft = Fa3Xml.of(Invoice.draft(invoiceTo(POLISH_BUYER).document(), LocalDate.of(2026, 4, 1)), CREATED);
+        assertThat(Fa3Schema.objection(draft)).isEmpty();
+        assertThat(Fa3Schema.objection(
                         new String(draft, UTF_8).replace(">23<", ">np<").getBytes(UTF_8)))
                 .isPresent();
     }
@@ -125,6 +127,18 @@ class InvoiceDocumentsTest {
     }
 
     @Test
+    void aCorrectionsWorkbookStartsWithWhatChanged() throws IOException {
+        Invoice invoice = invoiceTo(POLISH_BUYER);
+        Document toZero = invoice.withdrawn(List.of(Reason.WRONG_BUYER));
+
+        List<Row> changes =
+                Documents.sheetRows(AnnexWorkbook.of(Invoice.draft(toZero, invoice.issueDate()), Language.ENGLISH), 0);
+
+        assertThat(Money.sum(changes, row -> new Money(row.getCell(10).asNumber())))
+                .isEqualTo(Money.of("-168383.52"));
+    }
+
+    @Test
     void aUsersTextStaysTextInEveryDocument() throws Exception {
         Invoice invoice = invoiceTo(MARKUP_BUYER);
         Row formulaLike = Documents.sheetRows(AnnexWorkbook.of(invoice, Language.POLISH), 0)
@@ -152,12 +166,16 @@ class InvoiceDocumentsTest {
         InvoiceContent content = InvoiceContent.basic(
                         intake.parties().contract("UP-1"), intake.parties(), MARCH, charges)
                 .orElseThrow();
-        return Invoice.issued(new InvoiceNumber("PRZ", 2026, 1), LocalDate.of(2026, 4, 1), content);
+        return Invoice.issued(
+                new InvoiceNumber("PRZ", 2026, 1),
+                LocalDate.of(2026, 4, 1),
+                Document.first(DocumentKind.INVOICE, content));
     }
 
     private static <F> List<Charge> charges(Activity<F> activity, Intake intake) {
         F facts = intake.read(activity, activity.noFacts());
-        return activity.pricing(facts, MARCH, Tariffs.shipped().of(activity.kind()))
+        return activity.pricing(
+                        facts, MARCH, Tariffs.shipped().of(activity.kind()), new Prices(FactRows.NONE, MARCH.period()))
                 .price("UP-1")
                 .charges();
     }

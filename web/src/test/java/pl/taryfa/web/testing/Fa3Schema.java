@@ -17,25 +17,30 @@ public final class Fa3Schema {
 
     public static final String SETTING = "TARYFA_FA3_SCHEMA";
 
-    private final Schema schema;
+    private static Schema schema;
+
+    private Fa3Schema() {}
 
     /**
      * The JDK cannot cope with the schema's large {@code maxOccurs}, so a copy in memory has them unbounded. Its one
      * remote import is pointed at the local base schemas, and nothing but files may be opened.
      */
-    public Fa3Schema() throws IOException, SAXException {
+    private static Schema load() throws IOException, SAXException {
         Path main = Path.of(System.getenv(SETTING), "schemat_FA(3)_v1-0E.xsd");
         String text = Files.readString(main)
                 .replaceAll("maxOccurs=\"\\d{4,}\"", "maxOccurs=\"unbounded\"")
                 .replaceAll("schemaLocation=\"http[^\"]*/", "schemaLocation=\"bazowe/");
         SchemaFactory factory = SchemaFactory.newDefaultInstance();
         factory.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "file");
-        schema = factory.newSchema(
+        return factory.newSchema(
                 new StreamSource(new StringReader(text), main.toUri().toString()));
     }
 
     /** What the schema has against a document. */
-    public Optional<String> objection(byte[] xml) throws IOException {
+    public static synchronized Optional<String> objection(byte[] xml) throws IOException, SAXException {
+        if (schema == null) {
+            schema = load();
+        }
         try {
             schema.newValidator().validate(new StreamSource(new ByteArrayInputStream(xml)));
             return Optional.empty();

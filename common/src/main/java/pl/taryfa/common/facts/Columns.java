@@ -1,0 +1,46 @@
+package pl.taryfa.common.facts;
+
+import pl.taryfa.common.calendar.ClockTime;
+import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.calendar.TimeRange;
+import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Format;
+import pl.taryfa.common.table.Row;
+
+/** The columns that many layouts share. */
+public final class Columns {
+
+    public static final Column<String> CONTRACT = Column.required("contract", Format.CODE);
+    public static final Column<String> POINT = Column.required("point", Format.CODE);
+    public static final Column<GasDay> GAS_DAY = Column.required("gas_day", Format.GAS_DAY);
+    public static final Column<GasMonth> MONTH = Column.required("month", Format.MONTH);
+    public static final Column<GasDay> FROM_DAY = Column.required("from", Format.GAS_DAY);
+    public static final Column<GasDay> TO_DAY = Column.required("to", Format.GAS_DAY);
+    public static final Column<ClockTime> FROM_TIME = Column.required("from", Format.TIME);
+    public static final Column<ClockTime> TO_TIME = Column.required("to", Format.TIME);
+    public static final Column<Boolean> CANCELLED = Column.optional("cancelled", Format.YES_OR_NO);
+
+    private Columns() {}
+
+    public static GasPeriod days(Row row) {
+        return new GasPeriod(row.get(FROM_DAY), row.get(TO_DAY));
+    }
+
+    public static TimeRange times(Row row) {
+        return new TimeRange(row.get(FROM_TIME), row.get(TO_TIME));
+    }
+
+    public static void checkDays(Row row) {
+        if (row.get(FROM_DAY).isAfter(row.get(TO_DAY))) {
+            row.fault(TO_DAY, "cell.ends-before-start", row.get(TO_DAY), row.get(FROM_DAY));
+        }
+    }
+
+    static void checkTimes(Row row) {
+        if (!row.get(FROM_TIME).isBefore(row.get(TO_TIME))) {
+            row.fault(TO_TIME, "cell.time-not-after-start", row.get(TO_TIME), row.get(FROM_TIME));
+        }
+    }
+}

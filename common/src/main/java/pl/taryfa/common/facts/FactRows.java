@@ -1,0 +1,52 @@
+package pl.taryfa.common.facts;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import pl.taryfa.common.calendar.GasPeriod;
+
+/** The rows of several {@link FactFile}s. Each file's come in the order of their keys, whichever way they arrived. */
+public final class FactRows {
+
+    public static final FactRows NONE = new FactRows(Map.of());
+
+    private final Map<FactFile<?>, Map<String, ? extends FactRow<?>>> byFile;
+
+    private FactRows(Map<FactFile<?>, Map<String, ? extends FactRow<?>>> byFile) {
+        this.byFile = byFile;
+    }
+
+    public static <T> FactRows of(FactFile<T> file, Collection<FactRow<T>> rows) {
+        Map<String, FactRow<T>> byKey = new TreeMap<>();
+        rows.forEach(row -> byKey.put(row.key(), row));
+        return new FactRows(Map.of(file, byKey));
+    }
+
+    /** These rows, with later ones added or put in their place. */
+    public FactRows updatedBy(FactRows later) {
+        var both = new HashMap<>(byFile);
+        later.byFile.forEach((file, rows) -> both.merge(file, rows, (earlier, newer) -> {
+            Map<String, FactRow<?>> merged = new TreeMap<>(earlier);
+            merged.putAll(newer);
+            return merged;
+        }));
+        return new FactRows(both);
+    }
+
+    /** A file's rows by key, the cancelled ones too. */
+    @SuppressWarnings("unchecked") // of() files rows under their own file.
+    public <T> Map<String, FactRow<T>> rows(FactFile<T> file) {
+        return (Map<String, FactRow<T>>) byFile.getOrDefault(file, Map.of());
+    }
+
+    /** A file's facts that bear on some days. */
+    public <T> List<T> during(GasPeriod days, FactFile<T> file) {
+        return rows(file).values().stream()
+                .filter(row -> !row.cancelled())
+                .map(FactRow::fact)
+                .filter(fact -> file.days(fact).overlaps(days))
+                .toList();
+    }
+}

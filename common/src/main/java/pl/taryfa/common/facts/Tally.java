@@ -1,0 +1,37 @@
+package pl.taryfa.common.facts;
+
+import java.util.List;
+import pl.taryfa.common.text.Text;
+
+/**
+ * How many of a file's rows are new, differ from the stored ones, or repeat them.
+ *
+ * @param differences the first cells that would change
+ * @param lookalikes new codes that differ from a stored one only in letter case or leading zeros
+ */
+public record Tally(
+        String file, int added, int replaced, int unchanged, List<Difference> differences, List<Text> lookalikes) {
+
+    public static final int MOST_DIFFERENCES = 200;
+
+    /** One cell of a stored row, and what it would become. Either value may be empty. */
+    public record Difference(String row, String column, String before, String after) {}
+
+    public Tally {
+        differences = differences.stream().limit(MOST_DIFFERENCES).toList();
+        lookalikes = lookalikes.stream().limit(MOST_DIFFERENCES).toList();
+    }
+
+    public int rows() {
+        return added + replaced + unchanged;
+    }
+
+    public boolean changesAnything() {
+        return added + replaced > 0;
+    }
+
+    /** True if there may be more differences than are listed. */
+    public boolean cutShort() {
+        return differences.size() == MOST_DIFFERENCES;
+    }
+}

@@ -1,0 +1,64 @@
+package pl.taryfa.common.prices;
+
+import static pl.taryfa.common.facts.Columns.FROM_DAY;
+import static pl.taryfa.common.facts.Columns.TO_DAY;
+
+import java.math.BigDecimal;
+import java.util.List;
+import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.facts.Columns;
+import pl.taryfa.common.facts.FactFile;
+import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Format;
+import pl.taryfa.common.table.InputSet;
+import pl.taryfa.common.table.Layout;
+import pl.taryfa.common.table.Row;
+
+/** The layout of prices.csv. */
+public final class PricesFile {
+
+    private static final Column<PriceIndex> INDEX =
+            Column.required("index", Format.oneOf(PriceIndex.class, "price-index"));
+    private static final Column<Area> AREA = Column.optional("area", Format.oneOf(Area.class));
+    private static final Column<BigDecimal> VALUE = Column.required("value", Format.SIGNED);
+
+    /** A price in zł/kWh above this was most likely given per MWh. */
+    private static final BigDecimal IMPLAUSIBLE_PER_KWH = BigDecimal.TEN;
+
+    public static final FactFile<Price> FILE = FactFile.of(
+                    Layout.keyedByFirst(3, "prices.csv", INDEX, AREA, FROM_DAY, TO_DAY, VALUE),
+                    PricesFile::price,
+                    Price::period)
+            .apart(
+                    price -> List.of(price.index(), price.area()),
+                    price -> price.period().times());
+
+    private PricesFile() {}
+
+    public static FactRows read(InputSet input, FactRows known) {
+        return FILE.read(
+                input.table(FILE.layout()).checking(PricesFile::checkArea).checking(PricesFile::checkValue), known);
+    }
+
+    /** The exchange and the terminal have high-methane gas alone. */
+    private static Price price(Row row) {
+        return new Price(row.get(INDEX), row.find(AREA).orElse(Area.E), Columns.days(row), row.get(VALUE));
+    }
+
+    private static void checkArea(Row row) {
+        if (row.get(INDEX).isByArea()) {
+            row.expect(AREA, true, INDEX);
+        }
+    }
+
+    private static void checkValue(Row row) {
+        PriceIndex index = row.get(INDEX);
+        BigDecimal value = row.get(VALUE);
+        if (value.signum() < 0 && index != PriceIndex.SNF) {
+            row.fault(VALUE, "cell.negative", value);
+        } else if (index.unit() == Unit.ZLOTY_PER_KWH && value.compareTo(IMPLAUSIBLE_PER_KWH) > 0) {
+            row.warn(VALUE, "prices.implausible", value, index.code());
+        }
+    }
+}

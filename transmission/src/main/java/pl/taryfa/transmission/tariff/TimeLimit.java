@@ -1,0 +1,21 @@
+package pl.taryfa.transmission.tariff;
+
+import java.time.LocalDate;
+import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.Deadlines;
+import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.text.Coded;
+
+/** The charges and credits that must be on a document within some days of an event. */
+public enum TimeLimit implements Coded {
+    SERVICE_CREDIT,
+    RESTRICTION_CREDIT,
+    GREEN_REBATE,
+    FORECAST_CUT;
+
+    public static final Parameter DAYS = Parameter.count("time-limit", Unit.DAY, values());
+
+    public LocalDate after(LocalDate event, TransmissionTariff tariff) {
+        return Deadlines.after(event, tariff.version().count(DAYS, this));
+    }
+}

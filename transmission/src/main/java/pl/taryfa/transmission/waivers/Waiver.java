@@ -1,0 +1,45 @@
+package pl.taryfa.transmission.waivers;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.taryfa.common.calendar.TimeRange;
+import pl.taryfa.common.text.Coded;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.transmission.points.PointFact;
+
+/**
+ * A time in which flow above capacity is no overrun.
+ *
+ * @param limit for a consent, the most that was agreed to, in kWh/h
+ * @param evidence the documents that show the ground (4.1.20), or the consent's reference
+ */
+public record Waiver(
+        String contract, String point, TimeRange time, Ground ground, Optional<Long> limit, String evidence)
+        implements PointFact {
+
+    public enum Ground implements Coded {
+        /** 4.1.19.1 */
+        DISTRIBUTION_FAILURE,
+        /** 4.1.19.2 */
+        DISTRIBUTION_WORKS,
+        /** 4.1.19.3 */
+        FORCE_MAJEURE,
+        /** 4.1.21.1 */
+        CONSENT_FOR_WORKS,
+        /** 4.1.21.2 */
+        CONSENT_FOR_RESTRICTION;
+
+        /** With consent the peak is paid for as capacity (4.1.22). On the other grounds nothing is paid. */
+        public boolean isConsent() {
+            return this == CONSENT_FOR_WORKS || this == CONSENT_FOR_RESTRICTION;
+        }
+    }
+
+    public List<Text> description() {
+        List<Text> sentences = new ArrayList<>(List.of(Text.of("note.waiver." + ground.code(), time)));
+        limit.ifPresent(most -> sentences.add(Text.of("note.consent-limit", most)));
+        sentences.add(Text.of("note.evidence", evidence));
+        return sentences;
+    }
+}

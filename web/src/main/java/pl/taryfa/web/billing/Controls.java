@@ -1,0 +1,64 @@
+package pl.taryfa.web.billing;
+
+import static java.util.function.Predicate.not;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.Stage;
+import pl.taryfa.common.money.Money;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.web.invoices.Document;
+import pl.taryfa.web.invoices.Ledger;
+
+/**
+ * The checks that stand between a draft and its issue.
+ *
+ * @param secondApproval whether someone other than who started the run must approve each draft
+ * @param reviewPercent and {@code reviewMinimum}: a draft that differs from last month by more than both is held
+ */
+public record Controls(boolean secondApproval, int reviewPercent, Money reviewMinimum) {
+
+    public static final Controls DEFAULT = new Controls(true, 30, Money.of("1000"));
+
+    public Controls withoutSecondApproval() {
+        return new Controls(false, reviewPercent, reviewMinimum);
+    }
+
+    /** Why a clerk must look at a draft before it goes on; nothing if there is no call to. */
+    List<Text> doubtsAbout(Document draft, Ledger lastMonth) {
+        if (draft.isToZero()) {
+            return List.of(Text.of("review.to-zero"));
+        }
+        if (!draft.kind().isTaxDocument()) {
+            return List.of();
+        }
+        if (draft.correction().isEmpty() && draft.billed().net().isNegative()) {
+            return List.of(Text.of("review.negative"));
+        }
+        return sharpChange(draft, lastMonth).stream().toList();
+    }
+
+    /** Like is set against like, and a small correction of a month that was unusual already passes. */
+    private Optional<Text> sharpChange(Document draft, Ledger lastMonth) {
+        Money now = draft.content().totals().net();
+        boolean basicOnly = draft.content().lines().stream().allMatch(line -> line.stage() == Stage.BASIC);
+        return lastMonth
+                .sales()
+                .map(last -> basicOnly
+                        ? Stage.BASIC.among(last.content().lines())
+                        : last.content().lines())
+                .filter(not(List::isEmpty))
+                .map(lines -> Money.sum(lines, Charge::net))
+                .filter(then -> isSharp(now.minus(then), then))
+                .filter(then ->
+                        draft.correction().isEmpty() || isSharp(draft.billed().net(), then))
+                .map(then -> Text.of("review.sharp-change", now, then, reviewPercent));
+    }
+
+    private boolean isSharp(Money change, Money base) {
+        Money size = change.absolute();
+        return size.isAbove(reviewMinimum) && size.isAbove(base.absolute().percent(BigDecimal.valueOf(reviewPercent)));
+    }
+}

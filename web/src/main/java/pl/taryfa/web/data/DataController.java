@@ -1,0 +1,163 @@
+package pl.taryfa.web.data;
+
+import static java.util.stream.Collectors.toMap;
+import static pl.taryfa.common.facts.Columns.CANCELLED;
+import static pl.taryfa.common.facts.Columns.CONTRACT;
+
+import java.security.Principal;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.data.domain.Page;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.table.Layout;
+import pl.taryfa.common.table.WrittenRow;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.web.contracts.Parties;
+import pl.taryfa.web.contracts.PartyStore;
+import pl.taryfa.web.facts.FactStores;
+import pl.taryfa.web.imports.Entry;
+import pl.taryfa.web.imports.Imports;
+import pl.taryfa.web.pages.NotFound;
+import pl.taryfa.web.pages.Notices;
+import pl.taryfa.web.pages.Paging;
+
+@Controller
+@RequestMapping("/office/data")
+class DataController {
+
+    /** A stored row, and the query that opens it in its form. */
+    record Listed(WrittenRow cells, String query) {
+
+        public boolean isCancelled() {
+            return cells.value(CANCELLED).equals(Optional.of(true));
+        }
+    }
+
+    /** A code that a field may take, and what it stands for. */
+    record Suggestion(String code, String name) {}
+
+    private final FactStores stores;
+    private final PartyStore parties;
+    private final Imports imports;
+    private final Clock clock;
+
+    DataController(FactStores stores, PartyStore parties, Imports imports, Clock clock) {
+        this.stores = stores;
+        this.parties = parties;
+        this.imports = imports;
+        this.clock = clock;
+    }
+
+    @GetMapping
+    String index(Model model) {
+        model.addAttribute("layouts", stores.layouts());
+        return "data/index";
+    }
+
+    @GetMapping("/{name}")
+    String list(
+            @PathVariable String name,
+            @RequestParam(name = "month") Optional<GasMonth> chosenMonth,
+            @RequestParam(defaultValue = "") String search,
+            @RequestParam(defaultValue = "1") int page,
+            Model model) {
+        Layout layout = layout(name);
+        GasMonth month = chosenMonth.orElse(lastMonth());
+        Optional<Page<Listed>> rows = stores.rows(layout, month)
+                .map(all -> all.stream()
+                        .filter(row -> mentions(layout, row, search))
+                        .toList())
+                .map(found -> Paging.of(found, page).map(row -> new Listed(row, RowForm.queryFor(layout, row))));
+        List<Field> fields = Field.of(layout).stream()
+                .filter(field -> rows.stream()
+                        .flatMap(Page::stream)
+                        .anyMatch(row -> !row.cells().cell(field.column()).isEmpty()))
+                .toList();
+        model.addAttribute("layout", layout)
+                .addAttribute("month", month)
+                .addAttribute("search", search)
+                .addAttribute("fields", fields)
+                .addAttribute("rows", rows.orElse(null));
+        return "data/list";
+    }
+
+    @GetMapping("/{name}/row")
+    String form(@PathVariable String name, @RequestParam Map<String, String> cells, Model model) {
+        return show(RowForm.of(layout(name), cells), model);
+    }
+
+    @PostMapping("/{name}/row")
+    String enter(
+            @PathVariable String name,
+            @RequestParam Map<String, String> cells,
+            Principal clerk,
+            Model model,
+            RedirectAttributes redirect) {
+        RowForm form = RowForm.of(layout(name), cells);
+        Entry entry = imports.enter(form.asFile(), form.replacing(), clerk.getName());
+        if (entry instanceof Entry.Refused refused) {
+            Notices.problem(model, Text.of("data.refused"));
+            return show(form.refusedFor(refused.faults()), model);
+        }
+        if (entry instanceof Entry.ToConfirm toConfirm) {
+            return "redirect:/office/imports/" + toConfirm.upload();
+        }
+        ((Entry.Saved) entry).month().ifPresent(month -> redirect.addAttribute("month", month.toString()));
+        Notices.report(redirect, () -> Text.of("data.saved"));
+        return "redirect:/office/data/{name}";
+    }
+
+    private String show(RowForm form, Model model) {
+        model.addAttribute("form", form)
+                .addAttribute("suggestions", form.fields().stream().collect(toMap(Field::name, this::suggestions)));
+        return "data/form";
+    }
+
+    /** Contracts, and the codes of any other layout that is keyed by a column of this field's name. */
+    private List<Suggestion> suggestions(Field field) {
+        if (field.column() == CONTRACT) {
+            Parties all = parties.load();
+            return all.contracts().values().stream()
+                    .map(contract ->
+                            new Suggestion(contract.code(), all.buyer(contract).name()))
+                    .toList();
+        }
+        return stores.layouts().stream()
+                .filter(other ->
+                        other.key().size() == 1 && other.key().get(0).name().equals(field.name()))
+                .filter(other -> !(field.isKey() && field.layout().key().size() == 1))
+                .flatMap(other -> stores.rows(other, lastMonth()).orElse(List.of()).stream()
+                        .map(row -> new Suggestion(
+                                row.cell(other.columns().get(0)),
+                                row.cell(other.columns().get(1)))))
+                .toList();
+    }
+
+    private static boolean mentions(Layout layout, WrittenRow row, String search) {
+        String wanted = search.strip().toLowerCase(Locale.ROOT);
+        return layout.columns().stream()
+                .anyMatch(column -> row.cell(column).toLowerCase(Locale.ROOT).contains(wanted));
+    }
+
+    private Layout layout(String name) {
+        return stores.layouts().stream()
+                .filter(layout -> layout.name().equals(name))
+                .findFirst()
+                .orElseThrow(NotFound::new);
+    }
+
+    private GasMonth lastMonth() {
+        return GasMonth.lastEndedBy(clock.instant());
+    }
+}

@@ -1,0 +1,25 @@
+package pl.taryfa.web.invoices;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.taryfa.common.charge.Charge;
+
+/**
+ * Where a contract's month stands: its last invoice or correction, and its last statement.
+ *
+ * @param lastId that of the later of the two; 0 if there is neither
+ */
+public record Ledger(Optional<Invoice> sales, Optional<Invoice> purchases, long lastId) {
+
+    /** Every line that is billed by now. */
+    public List<Charge> lines() {
+        return Stream.concat(sales.stream(), purchases.stream())
+                .flatMap(last -> last.content().lines().stream())
+                .toList();
+    }
+
+    public boolean isEmpty() {
+        return lastId == 0;
+    }
+}

@@ -1,0 +1,16 @@
+package pl.taryfa.web.pages;
+
+import java.util.Objects;
+import org.springframework.web.multipart.MultipartFile;
+
+/** Files as browsers send them. */
+public final class Uploads {
+
+    private Uploads() {}
+
+    /** Some browsers send the whole path. */
+    public static String nameOf(MultipartFile file) {
+        String path = Objects.requireNonNullElse(file.getOriginalFilename(), "");
+        return path.replaceAll("\\p{Cc}", "").replaceFirst(".*[/\\\\]", "");
+    }
+}
