@@ -62,6 +62,7 @@ record TransmissionPricing(MonthUse monthUse, TariffSchedule tariffs, Prices pri
             ForecastCharges::of,
             EntryCharge::of,
             TransmissionPricing::meteringGaps,
+            TransmissionPricing::strayFlows,
             SmallUser::limitOf);
 
     @Override
@@ -121,5 +122,14 @@ record TransmissionPricing(MonthUse monthUse, TariffSchedule tariffs, Prices pri
         GasHour first = use.month().hourAt(gaps.get(0).start());
         return ContractCharges.hold(
                 Text.of("metering.gap", use.point().code(), missing, use.hoursToMeter(), first.day(), first.number()));
+    }
+
+    /** It is billed as an overrun, but is more often a reading under the wrong contract or a booking left out. */
+    private static ContractCharges strayFlows(ContractMonth month) {
+        return ContractCharges.joining(month.uses().stream()
+                .filter(use -> use.holdings().isEmpty() && use.hasUnbookedFlow())
+                .map(use -> ContractCharges.warning(
+                        Text.of("metering.no-booking", use.point().code())))
+                .toList());
     }
 }

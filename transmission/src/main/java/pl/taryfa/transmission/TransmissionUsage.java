@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
@@ -95,11 +94,10 @@ record TransmissionUsage(TransmissionFacts facts, MonthUse monthUse) implements 
         Set<GasDay> days = new HashSet<>();
         long readings = 0;
         for (Map.Entry<MeterDay, Readings> day : facts.metering().entrySet()) {
-            if (month.period().contains(day.getKey().day())) {
+            long count = day.getValue().count();
+            if (count > 0 && month.period().contains(day.getKey().day())) {
                 days.add(day.getKey().day());
-                readings += IntStream.range(0, day.getValue().hours())
-                        .filter(day.getValue()::has)
-                        .count();
+                readings += count;
             }
         }
         return Arrival.daily(MeteringFile.LAYOUT, readings, month, days);

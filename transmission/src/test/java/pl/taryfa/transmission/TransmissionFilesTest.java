@@ -83,6 +83,15 @@ class TransmissionFilesTest {
     }
 
     @Test
+    void aCalorificValueThatLooksLikeASlipIsWarnedOf() {
+        portfolio.rows("quality.csv", headerOf("quality"), "X,2027-01-05,1.12", "X,2027-01-06,8");
+
+        assertThat(portfolio.findings().warnings())
+                .extracting(Finding::cause)
+                .containsExactly(Text.of("quality.very-low", "1.12"));
+    }
+
+    @Test
     void aStorageRateAtAnotherKindOfPointIsWarnedOf() {
         portfolio.point("S", "Ewy PMG,end-user").point("T", "Ewy PMG,storage");
 

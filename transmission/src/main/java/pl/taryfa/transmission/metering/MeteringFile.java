@@ -1,5 +1,6 @@
 package pl.taryfa.transmission.metering;
 
+import static pl.taryfa.common.facts.Columns.CANCELLED;
 import static pl.taryfa.common.facts.Columns.CONTRACT;
 import static pl.taryfa.common.facts.Columns.GAS_DAY;
 import static pl.taryfa.common.facts.Columns.POINT;
@@ -22,7 +23,8 @@ public final class MeteringFile {
     private static final Column<Long> HOUR = Column.required("hour", Format.WHOLE);
     private static final Column<Long> KWH = Column.required("kwh", Format.WHOLE);
 
-    public static final Layout LAYOUT = Layout.keyedByFirst(4, "metering.csv", POINT, CONTRACT, GAS_DAY, HOUR, KWH);
+    public static final Layout LAYOUT =
+            Layout.keyedByFirst(4, "metering.csv", POINT, CONTRACT, GAS_DAY, HOUR, KWH, CANCELLED);
 
     private MeteringFile() {}
 
@@ -69,7 +71,11 @@ public final class MeteringFile {
                 return;
             }
             rowOfHour[index] = row.number();
-            readings.set(index, row.get(KWH));
+            if (row.says(CANCELLED)) {
+                readings.withdraw(index);
+            } else {
+                readings.set(index, row.get(KWH));
+            }
         }
     }
 }

@@ -28,7 +28,8 @@ public final class QualityCredit {
 
     private static final Symbol GAS = Symbol.of("I_GI", "symbol.gas-of-day");
     private static final Calculation ONE = Calculation.constant(Unit.NONE.of(1));
-    private static final Calculation FREEZING = Calculation.constant(Unit.KELVIN.of(new BigDecimal("273.15")));
+    private static final Calculation FREEZING =
+            Calculation.of(Symbol.of("T_0", "symbol.freezing-point"), Unit.KELVIN.of(new BigDecimal("273.15")));
 
     private final ContractMonth month;
     private final PointUse use;

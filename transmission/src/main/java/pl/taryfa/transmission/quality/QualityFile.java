@@ -30,6 +30,9 @@ public final class QualityFile {
 
     private static final BigDecimal IMPLAUSIBLE_DEW_POINT = BigDecimal.valueOf(100);
 
+    /** Well below any gas that the network carries, so most likely a slip of the decimal point. */
+    private static final BigDecimal DOUBTFUL_CALORIFIC = BigDecimal.valueOf(7);
+
     public static final FactFile<Sample> FILE = FactFile.of(
             Layout.keyedByFirst(
                     2,
@@ -76,8 +79,12 @@ public final class QualityFile {
 
     /** A zero that stands for "not measured" would credit twice the price of the day's gas. */
     private static void checkMeasured(Row row) {
-        if (row.find(CALORIFIC).filter(value -> value.signum() == 0).isPresent()) {
-            row.fault(CALORIFIC, "quality.zero");
-        }
+        row.find(CALORIFIC).ifPresent(value -> {
+            if (value.signum() == 0) {
+                row.fault(CALORIFIC, "quality.zero");
+            } else if (value.compareTo(DOUBTFUL_CALORIFIC) < 0) {
+                row.warn(CALORIFIC, "quality.very-low", value);
+            }
+        });
     }
 }

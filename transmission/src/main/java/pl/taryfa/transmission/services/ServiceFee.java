@@ -36,6 +36,10 @@ public final class ServiceFee {
     public static final List<Parameter> PARAMETERS = List.of(FLAT_FEE, COST_SHARE, FREE_NOTICE);
     public static final EventCharge CHARGE = EventCharge.of("extra-service", Positions.EXTRA_SERVICE);
 
+    /** The tariff has these in its chapter on illegal offtake, but an invoice should not call them that. */
+    private static final EventCharge METER_REPAIR =
+            new EventCharge(IllegalOfftake.CHARGE.type(), Positions.METER_REPAIR);
+
     private final ServiceOrder order;
     private final TransmissionTariff tariff;
 
@@ -108,7 +112,7 @@ public final class ServiceFee {
 
     private Charge line(Place place, Citation citation, Calculation fee) {
         boolean forTampering = order.kind() == ServiceKind.SEALS || order.kind() == ServiceKind.METER_REPLACEMENT;
-        EventCharge charge = forTampering ? IllegalOfftake.CHARGE : CHARGE;
+        EventCharge charge = forTampering ? METER_REPAIR : CHARGE;
         Grounds grounds = new Grounds().note("service." + order.kind().code());
         if (order.kind().isTest()) {
             grounds.note(order.faultFound() ? "note.found-faulty" : "note.found-sound");

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Reach;
@@ -59,23 +58,26 @@ final class MeteringUpdate {
     }
 
     private void count(MeterDay day, Readings before, Readings after) {
-        IntStream.range(0, after.hours()).filter(after::has).forEach(hour -> {
-            if (!before.has(hour)) {
+        for (int hour = 0; hour < after.hours(); hour++) {
+            if (after.has(hour) && !before.has(hour)) {
                 added++;
-            } else if (before.known(hour) != after.known(hour)) {
+            } else if (after.withdraws(hour) && before.has(hour)) {
                 replaced++;
-                note(day, hour, before.known(hour), after.known(hour));
-            } else {
+                note(day, hour, before.known(hour), "");
+            } else if (after.has(hour) && before.known(hour) != after.known(hour)) {
+                replaced++;
+                note(day, hour, before.known(hour), Long.toString(after.known(hour)));
+            } else if (after.has(hour) || after.withdraws(hour)) {
                 unchanged++;
             }
-        });
+        }
     }
 
-    private void note(MeterDay day, int hour, long before, long after) {
+    private void note(MeterDay day, int hour, long before, String after) {
         if (differences.size() < Tally.MOST_DIFFERENCES) {
             String row =
                     "%s, %s, %s, %s".formatted(day.meter().point(), day.meter().contract(), day.day(), hour + 1);
-            differences.add(new Tally.Difference(row, "kwh", Long.toString(before), Long.toString(after)));
+            differences.add(new Tally.Difference(row, "kwh", Long.toString(before), after));
         }
     }
 }

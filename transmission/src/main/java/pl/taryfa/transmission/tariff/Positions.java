@@ -31,6 +31,7 @@ public final class Positions {
     public static final Position ENTRY_QUALITY = new Position("entry-quality", 170, NO_CODE);
     public static final Position COMPRESSION = new Position("compression", 180, NO_CODE);
     public static final Position ILLEGAL_OFFTAKE = new Position("illegal-offtake", 190, NO_CODE);
+    public static final Position METER_REPAIR = new Position("meter-repair", 195, NO_CODE);
     public static final Position CONNECTION = new Position("connection", 200, NO_CODE);
     public static final Position EXTRA_SERVICE = new Position("extra-service", 210, NO_CODE);
 

@@ -185,7 +185,7 @@ public final class MonthUse {
         Map<Meter, Readings.Builder> builders = new HashMap<>();
         metering.forEach((key, readings) -> {
             Integer firstHour = firstHours.get(key.day());
-            if (firstHour != null) {
+            if (firstHour != null && readings.count() > 0) {
                 builders.computeIfAbsent(key.meter(), unused -> new Readings.Builder(month.hours()))
                         .copy(readings, firstHour);
             }

@@ -41,7 +41,7 @@ class IllegalOfftakeTest {
                         "N-1,A,L,2027-01-09,2027-01-05 06:00,2027-01-06 06:00,appliances,50");
 
         assertThat(portfolio.price("A", "2027-01").warnings())
-                .containsExactly(Text.of("offtake.also-an-excess", "N-1", "L"));
+                .containsExactly(Text.of("offtake.also-an-excess", "N-1", "L"), Text.of("metering.no-booking", "L"));
     }
 
     private void found(String row) {

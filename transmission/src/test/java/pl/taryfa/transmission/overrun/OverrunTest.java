@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.common.text.Language;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.Portfolio;
 
 /** Under 1/2027 an Ewy excess of 100 kWh/h costs 1.965 zł an hour at 6 ×, and 3.275 zł at 10 ×. January has 744 hours. */
@@ -121,6 +122,7 @@ class OverrunTest {
     void flowWithNoBookingAtAllIsAllExcess() {
         portfolio.flow("A,X,2027-01-05,14,100");
 
+        assertThat(portfolio.price("A", "2027-01").warnings()).containsExactly(Text.of("metering.no-booking", "X"));
         assertThat(overruns("2027-01")).containsExactly("1461.96 [4.1.18]");
     }
 

@@ -59,7 +59,8 @@ public final class PartyFiles {
         customerCodes.addAll(customers.keySet());
         contractsTable = input.table(CONTRACTS)
                 .referring(CUSTOMER, customersTable.register(customerCodes, "party.unknown-customer"))
-                .checking(row -> checkActivity(row, known));
+                .checking(row -> checkActivity(row, known))
+                .checking(row -> checkCustomer(row, known));
         inFiles = new Parties(operators, customers, contractsTable.byKey(PartyFiles::contract));
         all = known.updatedBy(inFiles);
     }
@@ -131,6 +132,13 @@ public final class PartyFiles {
                     "party.activity-changed",
                     before.code(),
                     before.activity().code());
+        }
+    }
+
+    private static void checkCustomer(Row row, Parties known) {
+        Contract before = known.contracts().get(row.get(CONTRACT));
+        if (before != null && !before.customer().equals(row.get(CUSTOMER))) {
+            row.warn(CUSTOMER, "party.customer-changed", before.code(), before.customer(), row.get(CUSTOMER));
         }
     }
 }

@@ -94,7 +94,7 @@ class DataController {
 
     @GetMapping("/{name}/row")
     String form(@PathVariable String name, @RequestParam Map<String, String> cells, Model model) {
-        return show(RowForm.of(layout(name), cells), model);
+        return show(RowForm.opened(layout(name), cells), model);
     }
 
     @PostMapping("/{name}/row")
@@ -104,22 +104,32 @@ class DataController {
             Principal clerk,
             Model model,
             RedirectAttributes redirect) {
-        RowForm form = RowForm.of(layout(name), cells);
-        Entry entry = imports.enter(form.asFile(), form.replacing(), clerk.getName());
+        RowForm form = RowForm.sent(layout(name), cells);
+        Entry entry = imports.enter(form.asFile(), form.seen(), cells.getOrDefault("confirmed", ""), clerk.getName());
         if (entry instanceof Entry.Refused refused) {
             Notices.problem(model, Text.of("data.refused"));
             return show(form.refusedFor(refused.faults()), model);
         }
         if (entry instanceof Entry.ToConfirm toConfirm) {
-            return "redirect:/office/imports/" + toConfirm.upload();
+            return show(form, model.addAttribute("doubts", toConfirm));
         }
-        ((Entry.Saved) entry).month().ifPresent(month -> redirect.addAttribute("month", month.toString()));
-        Notices.report(redirect, () -> Text.of("data.saved"));
+        if (entry instanceof Entry.Saved saved) {
+            redirect.addAttribute("month", saved.month().toString());
+        }
+        Notices.report(redirect, () -> Text.of(entry instanceof Entry.Saved ? "data.saved" : "data.unchanged"));
         return "redirect:/office/data/{name}";
     }
 
     private String show(RowForm form, Model model) {
+        // A row is cancelled from its place in the list, if its layout has one.
+        boolean cancellable =
+                form.replacing() || stores.rows(form.layout(), lastMonth()).isEmpty();
         model.addAttribute("form", form)
+                .addAttribute(
+                        "fields",
+                        form.fields().stream()
+                                .filter(field -> cancellable || field.column() != CANCELLED)
+                                .toList())
                 .addAttribute("suggestions", form.fields().stream().collect(toMap(Field::name, this::suggestions)));
         return "data/form";
     }

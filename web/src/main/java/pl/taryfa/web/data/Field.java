@@ -5,7 +5,6 @@ import java.util.Optional;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.Layout;
-import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.pages.Wording;
@@ -40,8 +39,7 @@ record Field(Layout layout, Column<?> column) {
     }
 
     /** A stored cell in a reader's words. */
-    public String shown(WrittenRow row, Wording say) {
-        String cell = row.cell(column);
+    public String shown(String cell, Wording say) {
         if (format().kind() == Format.Kind.NUMBER) {
             return say.figures(cell);
         }

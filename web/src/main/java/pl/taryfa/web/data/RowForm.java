@@ -1,7 +1,6 @@
 package pl.taryfa.web.data;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static pl.taryfa.common.facts.Columns.CANCELLED;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
@@ -21,16 +20,26 @@ import pl.taryfa.web.pages.Address;
 /**
  * One row being typed in.
  *
- * @param replacing whether it changes a stored row, whose key then stays as it is
+ * @param seen the stored row's cells when the form was opened on it; none for a new row. Its key stays as it is.
  */
-record RowForm(Layout layout, Map<String, String> cells, boolean replacing, List<Finding> faults) {
-
+record RowForm(Layout layout, Map<String, String> cells, Map<String, String> seen, List<Finding> faults) {
     private static final String REPLACING = "replacing";
 
-    static RowForm of(Layout layout, Map<String, String> parameters) {
-        Map<String, String> cells = new LinkedHashMap<>();
-        layout.columns().forEach(column -> cells.put(column.name(), parameters.getOrDefault(column.name(), "")));
-        return new RowForm(layout, cells, parameters.containsKey(REPLACING), List.of());
+    static RowForm opened(Layout layout, Map<String, String> query) {
+        Map<String, String> cells = cells(layout, query, "");
+        return new RowForm(layout, cells, query.containsKey(REPLACING) ? cells : Map.of(), List.of());
+    }
+
+    static RowForm sent(Layout layout, Map<String, String> fields) {
+        return new RowForm(
+                layout,
+                cells(layout, fields, ""),
+                fields.containsKey(REPLACING) ? cells(layout, fields, "seen-") : Map.of(),
+                List.of());
+    }
+
+    public boolean replacing() {
+        return !seen.isEmpty();
     }
 
     /** The query that opens the form on a stored row. */
@@ -42,7 +51,7 @@ record RowForm(Layout layout, Map<String, String> cells, boolean replacing, List
     }
 
     RowForm refusedFor(List<Finding> found) {
-        return new RowForm(layout, cells, replacing, found);
+        return new RowForm(layout, cells, seen, found);
     }
 
     /** The row as a file with its header, which is how it is checked, saved and kept. */
@@ -57,11 +66,17 @@ record RowForm(Layout layout, Map<String, String> cells, boolean replacing, List
         return InputFile.of(layout.fileName(), text.toString().getBytes(UTF_8));
     }
 
-    /** Only a stored row can be cancelled. */
     public List<Field> fields() {
-        return Field.of(layout).stream()
-                .filter(field -> replacing || field.column() != CANCELLED)
-                .toList();
+        return Field.of(layout);
+    }
+
+    public Field field(String name) {
+        return new Field(
+                layout,
+                layout.columns().stream()
+                        .filter(column -> column.name().equals(name))
+                        .findFirst()
+                        .orElseThrow());
     }
 
     /** The faults in one field or, for an empty name, those of the row as a whole. */
@@ -70,5 +85,12 @@ record RowForm(Layout layout, Map<String, String> cells, boolean replacing, List
                 .filter(fault -> fault.column().equals(name))
                 .map(Finding::cause)
                 .toList();
+    }
+
+    private static Map<String, String> cells(Layout layout, Map<String, String> parameters, String prefix) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        layout.columns()
+                .forEach(column -> cells.put(column.name(), parameters.getOrDefault(prefix + column.name(), "")));
+        return cells;
     }
 }

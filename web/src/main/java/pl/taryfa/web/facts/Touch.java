@@ -2,6 +2,7 @@ package pl.taryfa.web.facts;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Reach;
 import pl.taryfa.common.tariff.ActivityKind;
@@ -33,6 +34,10 @@ public record Touch(
                 days.from().month().firstDate(),
                 days.to().month().firstDate(),
                 reach.reprices());
+    }
+
+    public boolean covers(GasMonth month) {
+        return !month.firstDate().isBefore(firstMonth) && !month.firstDate().isAfter(lastMonth);
     }
 
     public Text label() {

@@ -1,19 +1,30 @@
 package pl.taryfa.web.imports;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
+import java.util.UUID;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.facts.Tally;
 import pl.taryfa.common.table.Finding;
+import pl.taryfa.common.text.Text;
 
 /** What came of a row that was typed into a form. */
 public sealed interface Entry {
-
     /** Nothing was kept. */
     record Refused(List<Finding> faults) implements Entry {}
 
-    /** It raised a warning, repeats a stored row, or would replace one unasked: the clerk must see its report. */
-    record ToConfirm(long upload) implements Entry {}
+    /** Nothing was kept: it raised a warning, or would replace values that the clerk has not seen. */
+    record ToConfirm(List<Text> warnings, List<Tally.Difference> differences) implements Entry {
+        /** Stands for all that it says, so that confirming it confirms nothing else. */
+        public String token() {
+            return UUID.nameUUIDFromBytes(toString().getBytes(StandardCharsets.UTF_8))
+                    .toString();
+        }
+    }
 
-    /** Saved. The month is the first that it bears on, unless it holds in all. */
-    record Saved(Optional<GasMonth> month) implements Entry {}
+    /** It is stored already. */
+    record Unchanged() implements Entry {}
+
+    /** Saved. The month is one that it bears on. */
+    record Saved(GasMonth month) implements Entry {}
 }

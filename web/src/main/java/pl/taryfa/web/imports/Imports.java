@@ -4,12 +4,13 @@ import static java.util.Comparator.naturalOrder;
 
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.calendar.GasMonth;
-import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Tally;
+import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.web.audit.AuditTrail;
@@ -78,24 +79,46 @@ public class Imports {
     /**
      * Takes a form's one row the way of any upload, and saves it at once unless there is something to be seen first.
      *
-     * @param replacing whether the clerk set out to change a stored row
+     * @param seen the stored cells that the clerk set out to change, by column; none for a new row
+     * @param confirmed the token of what the clerk has confirmed, if anything
      */
-    public Entry enter(InputFile row, boolean replacing, String actor) {
+    public Entry enter(InputFile row, Map<String, String> seen, String confirmed, String actor) {
         revisions.reserveForChange();
         Inspector.Inspection inspection = inspector.inspect(List.of(row));
         Report report = inspection.report();
         if (report.faultCount() > 0) {
             return new Entry.Refused(report.faults());
         }
-        Upload upload = keep(List.of(row), report, actor);
-        if (!upload.isWaiting() || !report.warnings().isEmpty() || replacing != (report.count(Tally::replaced) > 0)) {
-            return new Entry.ToConfirm(upload.id());
+        if (!report.changesAnything()) {
+            return new Entry.Unchanged();
         }
-        return new Entry.Saved(apply(upload, inspection, actor).stream()
+        var doubts = new Entry.ToConfirm(
+                report.warnings().stream().map(Finding::cause).toList(), unseen(report, seen));
+        if ((doubts.warnings().isEmpty() && doubts.differences().isEmpty())
+                || doubts.token().equals(confirmed)) {
+            return new Entry.Saved(monthOf(apply(keep(List.of(row), report, actor), inspection, actor)));
+        }
+        return doubts;
+    }
+
+    private static List<Tally.Difference> unseen(Report report, Map<String, String> seen) {
+        return report.tallies().stream()
+                .flatMap(tally -> tally.differences().stream())
+                .filter(cell -> !cell.before().equals(seen.get(cell.column())))
+                .toList();
+    }
+
+    /** The month being closed if a change touches it, and otherwise the first that it does. */
+    private GasMonth monthOf(Set<Touch> touches) {
+        GasMonth closing = GasMonth.lastEndedBy(clock.instant());
+        if (touches.stream().anyMatch(touch -> touch.covers(closing))) {
+            return closing;
+        }
+        return touches.stream()
                 .map(Touch::firstMonth)
-                .filter(GasPeriod.ALWAYS.from().date()::isBefore)
                 .max(naturalOrder())
-                .map(GasMonth::containing));
+                .map(GasMonth::containing)
+                .orElse(closing);
     }
 
     private Upload keep(List<InputFile> files, Report report, String actor) {

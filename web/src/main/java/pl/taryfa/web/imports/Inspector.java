@@ -1,5 +1,7 @@
 package pl.taryfa.web.imports;
 
+import static java.util.Comparator.comparing;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,17 +13,21 @@ import pl.taryfa.common.activity.FactStore;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Change;
 import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.facts.Reach;
 import pl.taryfa.common.facts.RowStore;
 import pl.taryfa.common.prices.PricesFile;
 import pl.taryfa.common.table.Finding;
+import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.facts.Revisions;
 import pl.taryfa.web.facts.Touch;
+import pl.taryfa.web.tariffs.TariffStore;
 
 /** Reads files against the stored facts, and works out what saving them would do. The caller holds the transaction. */
 @Component
@@ -62,9 +68,11 @@ class Inspector {
     private final PartyStore parties;
     private final FactStores stores;
     private final RowStore rows;
+    private final TariffStore tariffs;
     private final Revisions revisions;
 
-    Inspector(PartyStore parties, FactStores stores, RowStore rows, Revisions revisions) {
+    Inspector(PartyStore parties, FactStores stores, RowStore rows, TariffStore tariffs, Revisions revisions) {
+        this.tariffs = tariffs;
         this.parties = parties;
         this.stores = stores;
         this.rows = rows;
@@ -88,9 +96,25 @@ class Inspector {
         List<Changes> all = intake.findings().hasFaults()
                 ? List.of()
                 : comparisons.stream().map(Supplier::get).toList();
+        all.forEach(some -> some.activity()
+                .ifPresent(activity -> warnOfDaysWithoutTariff(activity, some.changes(), intake.findings())));
         List<Change> changes =
                 all.stream().flatMap(some -> some.changes().stream()).toList();
         return new Inspection(Report.of(revisions.current(), intake.findings(), changes), all);
+    }
+
+    /** Nobody runs such a month, so a row with a mistyped year would never be billed or missed. */
+    private void warnOfDaysWithoutTariff(ActivityKind activity, List<Change> changes, Findings findings) {
+        List<TariffVersion> versions = tariffs.load().of(activity).versions();
+        for (Change change : changes) {
+            change.reach().stream()
+                    .map(Reach::days)
+                    .filter(days -> versions.stream()
+                            .noneMatch(version -> version.period().overlaps(days)))
+                    .min(comparing(GasPeriod::from))
+                    .ifPresent(days ->
+                            findings.warn(Finding.inFile(change.tally().file(), Text.of("import.no-tariff", days))));
+        }
     }
 
     private static <F> Supplier<Changes> read(FactStore<F> store, Intake intake) {

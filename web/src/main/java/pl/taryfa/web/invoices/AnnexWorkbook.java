@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.dhatim.fastexcel.Workbook;
 import pl.taryfa.common.calculation.Explanation;
 import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.Place;
 import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.web.pages.SheetWriter;
@@ -65,7 +66,8 @@ final class AnnexWorkbook {
                         line -> line.explanation().inputs().stream().map(input -> new LineInput(line.subject(), input)))
                 .toList();
         sheet("annex.inputs", inputs)
-                .column("label.point", 12, row -> row.subject().place().code())
+                .column("label.point", 12, row -> code(row.subject().place()))
+                .column("label.name", 32, row -> row.subject().place())
                 .column("label.reference", 18, row -> row.subject().reference())
                 .column("label.charge", 24, row -> row.subject().type().label())
                 .column("label.from", 12, row -> row.subject().period().from())
@@ -78,13 +80,13 @@ final class AnnexWorkbook {
 
     private void places() {
         sheet("annex.places", invoice.content().annex())
-                .column("label.point", 12, group -> group.place().code())
+                .column("label.point", 12, group -> code(group.place()))
                 .column("label.name", 40, PlaceLines::place)
                 .column("label.net-pln", 18, PlaceLines::net);
     }
 
     private static <T> SheetWriter<T> subjects(SheetWriter<T> sheet, Function<T, Subject> subject) {
-        return sheet.column("label.point", 12, subject.andThen(of -> of.place().code()))
+        return sheet.column("label.point", 12, subject.andThen(of -> code(of.place())))
                 .column("label.name", 32, subject.andThen(Subject::place))
                 .column(
                         "label.tariff-group",
@@ -94,6 +96,11 @@ final class AnnexWorkbook {
                 .column("label.reference", 18, subject.andThen(Subject::reference))
                 .column("label.from", 12, subject.andThen(of -> of.period().from()))
                 .column("label.to", 12, subject.andThen(of -> of.period().to()));
+    }
+
+    /** Only a point has a code that the customer knows. */
+    private static String code(Place place) {
+        return place.isBuiltIn() ? "" : place.code();
     }
 
     private String calculation(Charge line) {

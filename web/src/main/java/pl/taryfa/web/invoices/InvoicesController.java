@@ -1,6 +1,8 @@
 package pl.taryfa.web.invoices;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -34,7 +36,14 @@ class InvoicesController {
     @GetMapping("/{id}")
     String show(@PathVariable long id, @AuthenticationPrincipal SignedIn user, Model model) {
         Invoice invoice = archive.open(id, user);
-        model.addAttribute("invoice", invoice).addAttribute("related", archive.related(invoice.content(), user));
+        List<InvoiceSummary> related = archive.related(invoice.content(), user);
+        Optional<InvoiceSummary> correction = related.stream()
+                .filter(other -> other.id() > id
+                        && other.kind() == invoice.document().kind().correction())
+                .findFirst();
+        model.addAttribute("invoice", invoice)
+                .addAttribute("related", related)
+                .addAttribute("correctedBy", correction.orElse(null));
         return "invoices/invoice";
     }
 

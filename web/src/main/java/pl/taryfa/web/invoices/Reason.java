@@ -6,6 +6,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import pl.taryfa.common.calculation.Explanation;
+import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.charge.Subject;
@@ -50,21 +54,28 @@ public enum Reason implements Coded {
         boolean basicOnly = before.lines().stream().allMatch(line -> line.stage() == Stage.BASIC);
         return LineChange.between(before.lines(), after.lines()).stream()
                 .map(LineChange::subject)
-                .map(subject -> basicOnly && subject.type().stage() != Stage.BASIC
-                        ? SECOND_STAGE
+                .flatMap(subject -> basicOnly && subject.type().stage() != Stage.BASIC
+                        ? Stream.of(SECOND_STAGE)
                         : of(partsOf(subject, before), partsOf(subject, after)))
                 .distinct()
                 .sorted()
                 .toList();
     }
 
-    /** The tariff is the cause if other versions apply, and they split the line otherwise or set other figures. */
-    private static Reason of(List<Charge> before, List<Charge> after) {
+    /**
+     * The tariff is a cause if other versions apply, and they split the line otherwise or set other figures. The data is
+     * one if nothing else is, or if the customer's own figures differ too.
+     */
+    private static Stream<Reason> of(List<Charge> before, List<Charge> after) {
         boolean ofTariff = !before.isEmpty()
                 && !after.isEmpty()
                 && !versions(before).equals(versions(after))
-                && (before.size() != after.size() || !tariffFigures(before).equals(tariffFigures(after)));
-        return ofTariff ? TARIFF : NEW_DATA;
+                && (versions(before).size() != versions(after).size()
+                        || !tariffFigures(before).equals(tariffFigures(after)));
+        if (!ofTariff) {
+            return Stream.of(NEW_DATA);
+        }
+        return ownFigures(before).equals(ownFigures(after)) ? Stream.of(TARIFF) : Stream.of(NEW_DATA, TARIFF);
     }
 
     /** The lines into which a change of tariff may have split a subject. */
@@ -81,9 +92,18 @@ public enum Reason implements Coded {
     }
 
     private static Set<BigDecimal> tariffFigures(List<Charge> lines) {
+        return figures(lines, input -> !input.clause().isEmpty());
+    }
+
+    /** But for the days by which a change of tariff shares a line out. */
+    private static Set<BigDecimal> ownFigures(List<Charge> lines) {
+        return figures(lines, input -> input.clause().isEmpty() && !input.unit().equals(Unit.DAY.symbol()));
+    }
+
+    private static Set<BigDecimal> figures(List<Charge> lines, Predicate<Explanation.Input> wanted) {
         return lines.stream()
                 .flatMap(line -> line.explanation().inputs().stream())
-                .filter(input -> !input.clause().isEmpty())
+                .filter(wanted)
                 .map(input -> input.value().stripTrailingZeros())
                 .collect(toSet());
     }

@@ -31,7 +31,7 @@ class ControlsTest extends BillingTest {
 
     @Test
     void anApprovalLapsesWhenItsMonthsDataChangesAndNotWhenAnothersDoes() {
-        controls.save(Controls.DEFAULT, "admin");
+        controls.save(new Controls(true, 30, Money.of("1000000")), "admin");
         long run = runNow("2026-03");
         drafts.approve(run, bill -> true, SECOND_CLERK);
 
@@ -65,6 +65,16 @@ class ControlsTest extends BillingTest {
         drafts.release(held, "A new boiler", CLERK);
 
         assertThat(states(run)).endsWith(BillState.TO_APPROVE);
+    }
+
+    @Test
+    void withNoLastMonthACorrectionIsSetAgainstWhatItCorrects() {
+        controls.save(Controls.DEFAULT.withoutSecondApproval(), "admin");
+        bill("2026-03");
+
+        assertThat(reviews.ofRun(runNow("2026-03")).rows())
+                .extracting(BillRow::isHeld)
+                .containsExactly(true, true, false, true);
     }
 
     private long runMarchHeld() {

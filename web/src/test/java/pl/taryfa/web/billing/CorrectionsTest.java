@@ -10,12 +10,15 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.invoices.Invoice;
 import pl.taryfa.web.invoices.InvoicePdf;
 import pl.taryfa.web.invoices.InvoiceSummary;
@@ -34,6 +37,9 @@ class CorrectionsTest extends BillingTest {
     private static final String ESTIMATES = "contract,point,from,to,method,reason";
     private static final String CONTRACTS = "contract,customer,activity,signed,vat";
     private static final String ALLOCATIONS = "contract,point,gas_day,final_kwh";
+
+    @Autowired
+    FactStores stores;
 
     @BeforeEach
     void issueTheBasicInvoices() {
@@ -147,6 +153,40 @@ class CorrectionsTest extends BillingTest {
 
         assertThat(last("//FaWiersz/P_11")).containsExactly("2829.34", "2972.00", "33952.13", "35664.00");
         assertThat(lastReasons()).containsExactly(Reason.TARIFF);
+    }
+
+    @Test
+    void aCorrectionNamesTheTariffAndTheDataEachOnlyIfItIsACause() {
+        bill(MARCH);
+        addTariff(Tariff19.withExitRate("0.3700", "19a", "2026-03-11", "2026-12-31"));
+        bill(MARCH);
+        assertThat(lastReasons()).containsExactly(Reason.TARIFF);
+
+        addTariff(Tariff19.withExitRate("0.3600", "19b", "2026-03-11", "2026-12-31"));
+        save(file("metering.csv", METERING, "300004,UP-4,2026-03-02,1,2300"));
+        bill(MARCH);
+        assertThat(lastReasons()).containsExactly(Reason.NEW_DATA, Reason.TARIFF);
+
+        addTariff(Tariff19.withExitRate("0.3600", "19c", "2026-03-11", "2026-12-31"));
+        save(file("metering.csv", METERING, "300004,UP-4,2026-03-02,1,2400"));
+        bill(MARCH);
+        assertThat(lastReasons()).containsExactly(Reason.NEW_DATA);
+    }
+
+    @Test
+    void aReadingUnderTheWrongContractCanBeWithdrawn() throws Exception {
+        bill(MARCH);
+        save(file("metering.csv", METERING, "300001,UP-4,2026-03-02,1,100"));
+        bill(MARCH);
+
+        save(file("metering.csv", METERING + ",cancelled", "300001,UP-4,2026-03-02,1,100,yes"));
+        bill(MARCH);
+
+        assertThat(last("//P_13_1")).containsExactly("-1697.61");
+        assertThat(stores.usage(ActivityKind.TRANSMISSION, GasMonth.parse(MARCH))
+                        .placesOf("UP-4"))
+                .extracting(use -> use.place().code())
+                .containsExactly("300004");
     }
 
     @Test

@@ -116,6 +116,26 @@ class DemoIT {
 
     @Test
     @Order(2)
+    void aFormThatAColleagueHasOvertakenAsksBeforeItUndoesTheirChange() throws IOException {
+        List<Visitor> clerks = List.of(as("clerk"), as("clerk2"));
+        for (Visitor clerk : clerks) {
+            clerk.page().navigate("/office/data/services");
+            clerk.follow("Change");
+        }
+        clerks.get(0).choose("Cancelled", "yes");
+        clerks.get(0).press("Save");
+        Visitor late = clerks.get(1);
+        late.page().getByLabel("Description").fill("<i>Checked</i>");
+        late.press("Save");
+
+        assertThat(late.text()).contains("Nothing is saved yet", "Cancelled: the stored value is yes");
+        requireSoundPage(late);
+        late.press("Save all the same");
+        assertThat(late.text()).contains("The row is saved", "<i>Checked</i>");
+    }
+
+    @Test
+    @Order(2)
     void aCustomerSeesAndDownloadsItsOwnPointsAndNoOthers() throws IOException {
         Visitor customer = as("customer");
         customer.follow("Points");

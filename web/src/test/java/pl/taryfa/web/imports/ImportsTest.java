@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -189,18 +189,44 @@ class ImportsTest extends ApplicationTest {
     }
 
     @Test
-    void aTypedRowIsSavedAtOnceUnlessItIsFaultyOrWouldReplaceOneUnasked() {
+    void aTypedRowIsSavedAtOnceUnlessItIsFaultyOrStoredAlready() {
         save(Case.PUBLISHED_INVOICE.files());
-        String header = "reference,contract,kind,date";
 
-        assertThat(imports.enter(file("service-credits.csv", header, "B-1,UP-9,d,2026-03-05"), false, CLERK))
-                .isInstanceOf(Entry.Refused.class);
-        assertThat(imports.enter(file("service-credits.csv", header, "B-1,UP-1,d,2026-03-05"), false, CLERK))
-                .isEqualTo(new Entry.Saved(Optional.of(GasMonth.parse("2026-03"))));
-        assertThat(imports.enter(file("service-credits.csv", header, "B-1,UP-1,a,2026-03-05"), false, CLERK))
-                .isInstanceOf(Entry.ToConfirm.class);
+        assertThat(type("B-1,UP-9,d,2026-02-05", Map.of(), "")).isInstanceOf(Entry.Refused.class);
+        assertThat(type("B-1,UP-1,d,2026-02-05", Map.of(), "")).isEqualTo(new Entry.Saved(GasMonth.parse("2026-02")));
+        assertThat(type("B-1,UP-1,d,2026-02-05", Map.of(), "")).isEqualTo(new Entry.Unchanged());
+    }
 
-        assertThat(column("select kind from fact_service_credits")).containsExactly("d");
+    @Test
+    void aTypedRowReplacesOnlyValuesThatTheClerkHasSeenOrConfirmed() {
+        save(Case.PUBLISHED_INVOICE.files());
+        type("B-1,UP-1,d,2026-03-05", Map.of(), "");
+        Map<String, String> opened = Map.of("kind", "d", "date", "2026-03-05");
+        assertThat(type("B-1,UP-1,a,2026-03-05", opened, "")).isInstanceOf(Entry.Saved.class);
+
+        var stale = (Entry.ToConfirm) type("B-1,UP-1,d,2026-03-06", opened, "");
+
+        assertThat(stale.differences()).containsExactly(new Tally.Difference("B-1", "kind", "a", "d"));
+        assertThat(type("B-1,UP-1,c,2026-03-06", opened, stale.token())).isInstanceOf(Entry.ToConfirm.class);
+        assertThat(column("select kind from fact_service_credits")).containsExactly("a");
+        assertThat(type("B-1,UP-1,d,2026-03-06", opened, stale.token())).isInstanceOf(Entry.Saved.class);
+    }
+
+    @Test
+    void aDayThatNoTariffCoversAndAContractsNewCustomerAreWarnedOf() {
+        save(Case.named("transmission-events").files());
+
+        long id = imports.check(
+                List.of(
+                        file("contracts.csv", "contract,customer,activity,signed", "UP-1,K2,transmission,2024-11-29"),
+                        file("service-credits.csv", "reference,contract,kind,date", "B-1,UP-1,d,2025-03-05")),
+                CLERK);
+
+        assertThat(report(id).warnings())
+                .extracting(Finding::cause)
+                .containsExactly(
+                        Text.of("party.customer-changed", "UP-1", "K1", "K2"),
+                        Text.of("import.no-tariff", "2025-03-05"));
     }
 
     @Test
@@ -220,6 +246,11 @@ class ImportsTest extends ApplicationTest {
         assertThat(report(id).faults())
                 .extracting(fault -> fault.cause().key())
                 .containsExactly("import.no-known-file");
+    }
+
+    private Entry type(String lapse, Map<String, String> seen, String confirmed) {
+        return imports.enter(
+                file("service-credits.csv", "reference,contract,kind,date", lapse), seen, confirmed, CLERK);
     }
 
     private Report report(long id) {
