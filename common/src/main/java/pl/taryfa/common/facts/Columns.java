@@ -1,5 +1,6 @@
 package pl.taryfa.common.facts;
 
+import java.util.Optional;
 import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
@@ -14,6 +15,8 @@ public final class Columns {
 
     public static final Column<String> CONTRACT = Column.required("contract", Format.CODE);
     public static final Column<String> POINT = Column.required("point", Format.CODE);
+    public static final Column<String> ANY_POINT = Column.optional("point", Format.CODE);
+    public static final Column<String> REFERENCE = Column.required("reference", Format.CODE);
     public static final Column<GasDay> GAS_DAY = Column.required("gas_day", Format.GAS_DAY);
     public static final Column<GasMonth> MONTH = Column.required("month", Format.MONTH);
     public static final Column<GasDay> FROM_DAY = Column.required("from", Format.GAS_DAY);
@@ -33,8 +36,15 @@ public final class Columns {
     }
 
     public static void checkDays(Row row) {
-        if (row.get(FROM_DAY).isAfter(row.get(TO_DAY))) {
-            row.fault(TO_DAY, "cell.ends-before-start", row.get(TO_DAY), row.get(FROM_DAY));
+        checkOrder(row, FROM_DAY, TO_DAY);
+    }
+
+    /** Demands that one day is not before another, if the row has both. */
+    public static void checkOrder(Row row, Column<GasDay> first, Column<GasDay> last) {
+        Optional<GasDay> start = row.find(first);
+        Optional<GasDay> end = row.find(last);
+        if (start.isPresent() && end.isPresent() && start.get().isAfter(end.get())) {
+            row.fault(last, "cell.ends-before-start", end.get(), start.get());
         }
     }
 

@@ -3,6 +3,7 @@ package pl.taryfa.transmission.offtake;
 import static pl.taryfa.common.facts.Columns.CONTRACT;
 import static pl.taryfa.common.facts.Columns.FROM_TIME;
 import static pl.taryfa.common.facts.Columns.POINT;
+import static pl.taryfa.common.facts.Columns.REFERENCE;
 import static pl.taryfa.common.facts.Columns.TO_TIME;
 
 import java.math.BigDecimal;
@@ -19,7 +20,6 @@ import pl.taryfa.transmission.points.Network;
 /** The layout of illegal-offtakes.csv. */
 public final class OfftakesFile {
 
-    private static final Column<String> CODE = Column.required("reference", Format.CODE);
     private static final Column<GasDay> FOUND = Column.required("found", Format.GAS_DAY);
     private static final Column<Offtake.Method> METHOD =
             Column.required("method", Format.oneOf(Offtake.Method.class, "offtake-method"));
@@ -31,7 +31,7 @@ public final class OfftakesFile {
     public static final FactFile<Offtake> FILE = FactFile.of(
                     Layout.of(
                             "illegal-offtakes.csv",
-                            CODE,
+                            REFERENCE,
                             CONTRACT,
                             POINT,
                             FOUND,
@@ -57,7 +57,7 @@ public final class OfftakesFile {
 
     private static Offtake offtake(Row row) {
         return new Offtake(
-                row.get(CODE),
+                row.get(REFERENCE),
                 row.get(CONTRACT),
                 row.get(POINT),
                 row.get(FOUND),

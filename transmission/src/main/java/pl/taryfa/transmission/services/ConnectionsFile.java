@@ -1,9 +1,12 @@
 package pl.taryfa.transmission.services;
 
+import static pl.taryfa.common.facts.Columns.ANY_POINT;
 import static pl.taryfa.common.facts.Columns.CONTRACT;
+import static pl.taryfa.common.facts.Columns.REFERENCE;
 
 import java.math.BigDecimal;
 import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.table.Column;
@@ -15,8 +18,6 @@ import pl.taryfa.transmission.points.Network;
 /** The layout of connections.csv. */
 public final class ConnectionsFile {
 
-    private static final Column<String> CODE = Column.required("reference", Format.CODE);
-    private static final Column<String> ANY_POINT = Column.optional("point", Format.CODE);
     private static final Column<Connection.Kind> KIND =
             Column.required("kind", Format.oneOf(Connection.Kind.class, "connection"));
     private static final Column<GasDay> AGREED = Column.optional("agreed", Format.GAS_DAY);
@@ -26,9 +27,9 @@ public final class ConnectionsFile {
     private static final Column<BigDecimal> SHARE = Column.optional("share_percent", Format.PERCENT);
 
     public static final FactFile<Connection> FILE = FactFile.of(
-            Layout.of("connections.csv", CODE, CONTRACT, ANY_POINT, KIND, AGREED, COMPLETED, OUTLAY, SHARE),
+            Layout.of("connections.csv", REFERENCE, CONTRACT, ANY_POINT, KIND, AGREED, COMPLETED, OUTLAY, SHARE),
             row -> new Connection(
-                    row.get(CODE),
+                    row.get(REFERENCE),
                     row.get(CONTRACT),
                     row.find(ANY_POINT),
                     row.get(KIND),
@@ -44,9 +45,6 @@ public final class ConnectionsFile {
         table.referring(ANY_POINT, network.register())
                 .checking(row -> row.expect(AGREED, row.get(KIND).isUnderAgreement(), KIND))
                 .checking(row -> row.allow(SHARE, row.get(KIND).isUnderAgreement(), KIND))
-                .checking(row -> row.find(AGREED)
-                        .filter(agreed -> agreed.isAfter(row.get(COMPLETED)))
-                        .ifPresent(
-                                agreed -> row.fault(COMPLETED, "cell.ends-before-start", row.get(COMPLETED), agreed)));
+                .checking(row -> Columns.checkOrder(row, AGREED, COMPLETED));
     }
 }

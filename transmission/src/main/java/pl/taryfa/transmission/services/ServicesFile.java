@@ -1,7 +1,9 @@
 package pl.taryfa.transmission.services;
 
+import static pl.taryfa.common.facts.Columns.ANY_POINT;
 import static pl.taryfa.common.facts.Columns.CONTRACT;
 import static pl.taryfa.common.facts.Columns.GAS_DAY;
+import static pl.taryfa.common.facts.Columns.REFERENCE;
 
 import java.time.Duration;
 import java.util.Optional;
@@ -21,8 +23,6 @@ public final class ServicesFile {
 
     private static final Format<ServiceOrder.Side> SIDE = Format.oneOf(ServiceOrder.Side.class, "side");
 
-    private static final Column<String> CODE = Column.required("reference", Format.CODE);
-    private static final Column<String> ANY_POINT = Column.optional("point", Format.CODE);
     private static final Column<ServiceKind> KIND = Column.required("kind", Format.oneOf(ServiceKind.class, "service"));
     private static final Column<Money> COST = Column.optional("cost_pln", Format.MONEY);
     private static final Column<Money> DEVICE = Column.optional("device_pln", Format.MONEY);
@@ -38,7 +38,7 @@ public final class ServicesFile {
     public static final FactFile<ServiceOrder> FILE = FactFile.of(
             Layout.of(
                     "services.csv",
-                    CODE,
+                    REFERENCE,
                     CONTRACT,
                     ANY_POINT,
                     KIND,
@@ -80,7 +80,7 @@ public final class ServicesFile {
 
     private static ServiceOrder order(Row row) {
         return new ServiceOrder(
-                row.get(CODE),
+                row.get(REFERENCE),
                 row.get(CONTRACT),
                 row.find(ANY_POINT),
                 row.get(KIND),

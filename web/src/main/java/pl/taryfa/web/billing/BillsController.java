@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.security.Principal;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import org.springframework.http.ResponseEntity;
@@ -16,7 +15,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.invoices.Document;
@@ -54,7 +53,7 @@ class BillsController {
         if (index < 0 || index >= documents.size()) {
             throw new NotFound();
         }
-        Invoice draft = Invoice.draft(documents.get(index), LocalDate.ofInstant(clock.instant(), GasDay.WARSAW));
+        Invoice draft = Invoice.draft(documents.get(index), new ClockTime(clock.instant()).date());
         return Download.PDF.of(draft.fileName("pdf"), InvoicePdf.of(draft, Language.of(locale)));
     }
 

@@ -45,7 +45,7 @@ public record Controls(boolean secondApproval, int reviewPercent, Money reviewMi
 
     /** Last month's net amount or, for a basic invoice, the basic part of it. */
     private static Optional<Money> comparable(Document draft, Ledger lastMonth) {
-        boolean basicOnly = draft.content().lines().stream().allMatch(line -> line.stage() == Stage.BASIC);
+        boolean basicOnly = draft.content().isBasicOnly();
         return lastMonth
                 .sales()
                 .map(last -> basicOnly

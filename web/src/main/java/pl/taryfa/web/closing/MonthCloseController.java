@@ -12,7 +12,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.billing.Reviews;
@@ -53,7 +53,7 @@ class MonthCloseController {
             throw new NotFound();
         }
         GasMonth month = chosenMonth.orElse(GasMonth.lastEndedBy(clock.instant()));
-        LocalDate today = LocalDate.ofInstant(clock.instant(), GasDay.WARSAW);
+        LocalDate today = new ClockTime(clock.instant()).date();
         List<RunReview> months = reviews.ofEveryMonth().stream()
                 .filter(review -> review.activity() == activity)
                 .toList();

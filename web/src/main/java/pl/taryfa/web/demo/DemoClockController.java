@@ -12,7 +12,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
@@ -39,8 +39,7 @@ class DemoClockController {
 
     @GetMapping
     String show(Model model) {
-        model.addAttribute(
-                "tomorrow", LocalDate.ofInstant(clock.instant(), GasDay.WARSAW).plusDays(1));
+        model.addAttribute("tomorrow", new ClockTime(clock.instant()).date().plusDays(1));
         return "demo/clock";
     }
 

@@ -15,6 +15,10 @@ public sealed interface Entry {
 
     /** Nothing was kept: it raised a warning, or would replace values that the clerk has not seen. */
     record ToConfirm(List<Text> warnings, List<Tally.Difference> differences) implements Entry {
+        boolean isSettledBy(String confirmed) {
+            return (warnings.isEmpty() && differences.isEmpty()) || token().equals(confirmed);
+        }
+
         /** Stands for all that it says, so that confirming it confirms nothing else. */
         public String token() {
             return UUID.nameUUIDFromBytes(toString().getBytes(StandardCharsets.UTF_8))

@@ -94,11 +94,11 @@ public class Imports {
         }
         var doubts = new Entry.ToConfirm(
                 report.warnings().stream().map(Finding::cause).toList(), unseen(report, seen));
-        if ((doubts.warnings().isEmpty() && doubts.differences().isEmpty())
-                || doubts.token().equals(confirmed)) {
-            return new Entry.Saved(monthOf(apply(keep(List.of(row), report, actor), inspection, actor)));
+        if (!doubts.isSettledBy(confirmed)) {
+            return doubts;
         }
-        return doubts;
+        Upload upload = keep(List.of(row), report, actor);
+        return new Entry.Saved(monthOf(apply(upload, inspection, actor)));
     }
 
     private static List<Tally.Difference> unseen(Report report, Map<String, String> seen) {

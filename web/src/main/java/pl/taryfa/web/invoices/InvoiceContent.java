@@ -59,6 +59,11 @@ public record InvoiceContent(
         return summing(seller, buyer, contract, contractSigned, month, Vat.NOT_OURS, lines);
     }
 
+    /** True while no charge of the second stage has joined it. */
+    public boolean isBasicOnly() {
+        return lines.stream().allMatch(line -> line.stage() == Stage.BASIC);
+    }
+
     public List<PlaceLines> annex() {
         return PlaceLines.of(lines);
     }

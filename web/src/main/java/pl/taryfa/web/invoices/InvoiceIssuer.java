@@ -6,7 +6,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.contracts.Operator;
@@ -41,7 +41,7 @@ public class InvoiceIssuer {
         if (!content.month().hasEndedBy(now)) {
             throw new Refusal("invoice.month-not-ended", content.month());
         }
-        LocalDate today = LocalDate.ofInstant(now, GasDay.WARSAW);
+        LocalDate today = new ClockTime(now).date();
         InvoiceNumber number = nextNumber(content.seller(), series, today.getYear());
         Invoice invoice = Invoice.issued(number, today, draft);
         Optional<Long> previous = invoices.findLast(

@@ -51,7 +51,7 @@ public enum Reason implements Coded {
         if (after.lines().isEmpty()) {
             return List.of(NOTHING_DUE);
         }
-        boolean basicOnly = before.lines().stream().allMatch(line -> line.stage() == Stage.BASIC);
+        boolean basicOnly = before.isBasicOnly();
         return LineChange.between(before.lines(), after.lines()).stream()
                 .map(LineChange::subject)
                 .flatMap(subject -> basicOnly && subject.type().stage() != Stage.BASIC
