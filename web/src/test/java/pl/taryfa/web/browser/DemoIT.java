@@ -3,8 +3,6 @@ package pl.taryfa.web.browser;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.APIResponse;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -67,7 +65,7 @@ class DemoIT {
         assertThat(progress.text()).contains("<progress", "max=\"5\"", "value=\"5\"");
         assertThat(progress.headers()).containsEntry("hx-refresh", "true");
         clerk.follow("Issue the drafts (3)");
-        requireSoundPage(clerk);
+        clerk.requireSoundPage();
         clerk.press("Confirm and issue");
         assertThat(clerk.text())
                 .contains(
@@ -96,7 +94,7 @@ class DemoIT {
         clerk.page().getByLabel("Reason").fill("The meter failed");
         clerk.press("Save");
         assertThat(clerk.text()).contains("Nothing was saved");
-        requireSoundPage(clerk);
+        clerk.requireSoundPage();
         clerk.page().locator("[aria-invalid=true]").fill("2026-03-16 07:00");
         clerk.press("Save");
         assertThat(clerk.text()).contains("The row is saved", "The meter failed");
@@ -110,7 +108,7 @@ class DemoIT {
         Visitor customer = as("customer");
         customer.follow("PRZ-KOR/2026/");
         assertThat(customer.text()).contains("Corrects PRZ/2026/00009 of 2026-04-01", "Second stage", "Before, net zł");
-        requireSoundPage(customer);
+        customer.requireSoundPage();
         assertThat(Documents.pdfText(customer.download("Correction (PDF)"))).contains("Month before", "Month after");
     }
 
@@ -129,7 +127,7 @@ class DemoIT {
         late.press("Save");
 
         assertThat(late.text()).contains("Nothing is saved yet", "Cancelled: the stored value is yes");
-        requireSoundPage(late);
+        late.requireSoundPage();
         late.press("Save all the same");
         assertThat(late.text()).contains("The row is saved", "<i>Checked</i>");
     }
@@ -150,6 +148,8 @@ class DemoIT {
                 .contains("Flow", "Capacity", "Restriction", "Station limit", "Overrun");
         assertThat(customer.page().locator("#days .overrun").innerText()).contains("2026-03-09");
 
+        assertThat(as("clerk").statusOf(customer.page().url().replace("/portal/", "/office/")))
+                .isEqualTo(200);
         Visitor other = as("customer2");
         for (String page : List.of("", "/point", "/quantities")) {
             String address = "/portal/points%s?contract=UP/2024/01&point=900101&month=2026-03".formatted(page);
@@ -177,7 +177,7 @@ class DemoIT {
                         .as(page)
                         .isEqualTo(200);
                 assertThat(visitor.page().locator("html").getAttribute("lang")).isEqualTo(language);
-                requireSoundPage(visitor);
+                visitor.requireSoundPage();
             }
         }
     }
@@ -322,6 +322,19 @@ class DemoIT {
 
     @Test
     @Order(6)
+    void anAdminSwitchesSecondApprovalOn() throws IOException {
+        Visitor admin = as("admin");
+        admin.follow("Controls");
+        admin.page().getByLabel("A second person approves each draft").check();
+        admin.press("Save");
+
+        Visitor clerk = as("clerk");
+        clerk.run("2026-04");
+        assertThat(clerk.text()).contains("another clerk must approve").doesNotContain("Issue the drafts");
+    }
+
+    @Test
+    @Order(6)
     void aDisabledAccountIsOutAtItsNextClick() throws IOException {
         Visitor customer = as("customer2");
         Visitor admin = as("admin");
@@ -351,7 +364,7 @@ class DemoIT {
 
     private static void releaseAndIssue(Visitor clerk, String contract, String why) {
         clerk.follow(contract);
-        requireSoundPage(clerk);
+        clerk.requireSoundPage();
         clerk.fill("Why the draft is right", why);
         clerk.press("Release the draft");
         clerk.follow("Issue");
@@ -360,19 +373,5 @@ class DemoIT {
 
     private Visitor as(String login) throws IOException {
         return chromium.visit(demo.address()).signIn(login, Demo.PASSWORD);
-    }
-
-    /** With everything unfolded: no missing text, no enum name, and nothing that axe objects to. */
-    private static void requireSoundPage(Visitor visitor) {
-        visitor.page().evaluate("document.querySelectorAll('details').forEach(details => details.open = true)");
-        String address = visitor.page().url();
-        assertThat(visitor.text())
-                .as(address)
-                .doesNotContain("??", "null", "Optional")
-                .doesNotContainPattern("[A-Z]{3,}_[A-Z]+|TRANSMISSION|CLERK|DRAFT");
-        assertThat(new AxeBuilder(visitor.page()).analyze().getViolations())
-                .as(address)
-                .extracting(Rule::getId)
-                .isEmpty();
     }
 }

@@ -1,5 +1,9 @@
 package pl.taryfa.web.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -93,6 +97,19 @@ record Visitor(Page page) {
     /** The page's visible text, with every run of white space as one plain space. */
     String text() {
         return page.locator("body").innerText().replaceAll("[\\s\u00A0]+", " ");
+    }
+
+    /** With everything unfolded: no missing text, no enum name, and nothing that axe objects to. */
+    void requireSoundPage() {
+        page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)");
+        assertThat(text())
+                .as(page.url())
+                .doesNotContain("??", "null", "Optional")
+                .doesNotContainPattern("[A-Z]{3,}_[A-Z]+|TRANSMISSION|CLERK|DRAFT");
+        assertThat(new AxeBuilder(page).analyze().getViolations())
+                .as(page.url())
+                .extracting(Rule::getId)
+                .isEmpty();
     }
 
     int statusOf(String address) {
