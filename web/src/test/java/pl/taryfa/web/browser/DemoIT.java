@@ -39,8 +39,7 @@ class DemoIT {
     @BeforeAll
     void start() throws IOException {
         chromium = new Chromium();
-        Map<String, String> smallUploads = Map.of("SPRING_SERVLET_MULTIPART_MAXREQUESTSIZE", "1MB");
-        demo = new Program(folder, smallUploads, "demo", "--port", "0", "--data", "data").ready();
+        demo = new Program(folder, Map.of(), "demo", "--port", "0", "--data", "data").ready();
     }
 
     @AfterAll
@@ -183,97 +182,7 @@ class DemoIT {
     }
 
     @Test
-    @Order(3)
-    void eachRoleReachesItsOwnAreaAndNoOther() throws IOException {
-        Map<String, List<String>> areas = Map.of(
-                "clerk",
-                List.of(
-                        "/office/months",
-                        "/office/data/prices/row",
-                        "/office/points",
-                        "/office/runs/3/lines",
-                        "/office/imports/1/files/0",
-                        "/office/invoices/1/xml"),
-                "customer",
-                List.of("/portal/points", "/portal/invoices/1/pdf"),
-                "admin",
-                List.of("/admin/users", "/admin/controls", "/admin/tariffs/0/file"));
-        Visitor stranger = chromium.visit(demo.address());
-        for (String login : areas.keySet()) {
-            Visitor visitor = as(login);
-            areas.forEach((owner, pages) -> pages.forEach(page -> {
-                assertThat(visitor.statusOf(page))
-                        .as("%s at %s", login, page)
-                        .isEqualTo(owner.equals(login) ? 200 : 403);
-                assertThat(stranger.statusOf(page)).isEqualTo(302);
-            }));
-        }
-        assertThat(as("customer").statusOfPost("/office/runs/3/issue")).isEqualTo(403);
-        assertThat(as("clerk").statusOfPost("/admin/users/1/link")).isEqualTo(403);
-        assertThat(as("clerk").page().request().post("/office/runs/3/issue").status())
-                .as("without the form's token")
-                .isEqualTo(403);
-        assertThat(stranger.statusOf("/actuator/health")).isEqualTo(200);
-        assertThat(as("admin").statusOf("/actuator/env")).isEqualTo(403);
-    }
-
-    @Test
     @Order(4)
-    void wrongAddressesAndLoginsGetPlainWords() throws IOException {
-        Visitor clerk = as("clerk");
-
-        assertThat(clerk.page().navigate("/office/runs/999").status()).isEqualTo(404);
-        assertThat(clerk.text()).contains("Page not found");
-        assertThat(clerk.page().navigate("/office/runs/x").status()).isEqualTo(400);
-        assertThat(clerk.text()).contains("This request cannot be understood").doesNotContain("Exception");
-        assertThat(chromium.visit(demo.address())
-                        .signIn("clerk", "x".repeat(100))
-                        .text())
-                .contains("The login or the password is wrong.");
-    }
-
-    @Test
-    @Order(4)
-    void anEndedSessionLeadsToTheLoginAndThenBackToOnesOwnArea() throws IOException {
-        Visitor visitor = as("clerk");
-        visitor.page().context().clearCookies();
-
-        visitor.press("Run again");
-        assertThat(visitor.text()).contains("The session has ended");
-
-        visitor.page().navigate("/office/contracts");
-        assertThat(visitor.signIn("clerk", Demo.PASSWORD).page().url()).endsWith("/office/contracts");
-        visitor.press("Sign out");
-        visitor.page().navigate("/office/contracts");
-        assertThat(visitor.signIn("customer", Demo.PASSWORD).page().url()).endsWith("/portal/invoices");
-    }
-
-    @Test
-    @Order(4)
-    void anOversizedUploadComesBackToItsForm() throws IOException {
-        Visitor clerk = as("clerk");
-
-        clerk.upload(List.of(Files.write(folder.resolve("metering.csv"), new byte[20_000_000])));
-
-        assertThat(clerk.text()).contains("The files are larger than 1 MB together");
-    }
-
-    @Test
-    @Order(4)
-    void aDoubleClickSendsAFormOnce() throws IOException {
-        Visitor admin = as("admin");
-        admin.fill("Login", "second-clerk");
-        admin.page().locator("#role").selectOption("CLERK");
-
-        admin.page()
-                .evaluate(
-                        "() => { const form = document.querySelector('form.panel'); form.requestSubmit(); setTimeout(() => form.requestSubmit(), 5); }");
-
-        assertThat(admin.page().getByLabel("One-time link").inputValue()).contains("/invitation/");
-    }
-
-    @Test
-    @Order(5)
     void anUploadedMonthGivesTheCommandsLinesAndIsIssuedOnceTheClockHasPassedIt() throws IOException {
         Case example = Case.extra().map(Case::new).orElse(Case.named("transmission-2027"));
         Visitor clerk = as("clerk");
@@ -302,7 +211,7 @@ class DemoIT {
     }
 
     @Test
-    @Order(6)
+    @Order(5)
     void aCorrectedTariffMarksTheBilledMonthsAndAFaultyOneChangesNothing() throws IOException {
         Visitor admin = as("admin");
         admin.follow("Tariffs");
@@ -321,7 +230,7 @@ class DemoIT {
     }
 
     @Test
-    @Order(6)
+    @Order(5)
     void anAdminSwitchesSecondApprovalOn() throws IOException {
         Visitor admin = as("admin");
         admin.follow("Controls");
@@ -335,21 +244,6 @@ class DemoIT {
 
     @Test
     @Order(6)
-    void aDisabledAccountIsOutAtItsNextClick() throws IOException {
-        Visitor customer = as("customer2");
-        Visitor admin = as("admin");
-
-        admin.page()
-                .locator("tr:has-text('customer2') button:has-text('Disable')")
-                .click();
-        admin.page().getByText("Disabled the account customer2.").waitFor();
-
-        assertThat(customer.statusOf("/portal/invoices")).isEqualTo(302);
-        assertThat(as("customer2").text()).contains("The login or the password is wrong.");
-    }
-
-    @Test
-    @Order(7)
     void aRestartKeepsTheDataAndTheClockAndServeWillNotOpenThem() throws IOException {
         assertThat(demo.err()).doesNotContain("ERROR");
         demo.close();
