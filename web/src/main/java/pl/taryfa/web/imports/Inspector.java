@@ -28,6 +28,7 @@ import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.facts.Revisions;
 import pl.taryfa.web.facts.Touch;
 import pl.taryfa.web.tariffs.TariffStore;
+import pl.taryfa.web.tariffs.Tariffs;
 
 /** Reads files against the stored facts, and works out what saving them would do. The caller holds the transaction. */
 @Component
@@ -72,10 +73,10 @@ class Inspector {
     private final Revisions revisions;
 
     Inspector(PartyStore parties, FactStores stores, RowStore rows, TariffStore tariffs, Revisions revisions) {
-        this.tariffs = tariffs;
         this.parties = parties;
         this.stores = stores;
         this.rows = rows;
+        this.tariffs = tariffs;
         this.revisions = revisions;
     }
 
@@ -96,16 +97,17 @@ class Inspector {
         List<Changes> all = intake.findings().hasFaults()
                 ? List.of()
                 : comparisons.stream().map(Supplier::get).toList();
+        Tariffs inForce = tariffs.load();
         all.forEach(some -> some.activity()
-                .ifPresent(activity -> warnOfDaysWithoutTariff(activity, some.changes(), intake.findings())));
+                .map(activity -> inForce.of(activity).versions())
+                .ifPresent(versions -> warnOfDaysWithoutTariff(versions, some.changes(), intake.findings())));
         List<Change> changes =
                 all.stream().flatMap(some -> some.changes().stream()).toList();
         return new Inspection(Report.of(revisions.current(), intake.findings(), changes), all);
     }
 
     /** Nobody runs such a month, so a row with a mistyped year would never be billed or missed. */
-    private void warnOfDaysWithoutTariff(ActivityKind activity, List<Change> changes, Findings findings) {
-        List<TariffVersion> versions = tariffs.load().of(activity).versions();
+    private static void warnOfDaysWithoutTariff(List<TariffVersion> versions, List<Change> changes, Findings findings) {
         for (Change change : changes) {
             change.reach().stream()
                     .map(Reach::days)
