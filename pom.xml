@@ -51,6 +51,13 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>pl.taryfa</groupId>
+        <artifactId>taryfa-common</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.4.0</version>

@@ -21,5 +21,10 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-data-jpa</artifactId>
     </dependency>
+    <dependency>
+      <groupId>pl.taryfa</groupId>
+      <artifactId>taryfa-common</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 </project>

@@ -16,7 +16,6 @@ import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
-import pl.taryfa.common.charge.Position;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.prices.PricesFile;
@@ -28,7 +27,7 @@ import pl.taryfa.common.table.Register;
 import pl.taryfa.common.tariff.TariffFile;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
-import pl.taryfa.common.text.Language;
+import pl.taryfa.common.testing.Explained;
 import pl.taryfa.common.usage.Usage;
 
 /** Facts for a test, written as file rows and read by the real layouts. The contracts are A and B. */
@@ -141,7 +140,7 @@ public final class Portfolio {
         ContractCharges priced = TRANSMISSION
                 .pricing(facts, GasMonth.parse(month), new TariffSchedule(versions), prices)
                 .price(contract);
-        requireExplained(priced);
+        Explained.require(priced);
         return priced;
     }
 
@@ -154,36 +153,15 @@ public final class Portfolio {
 
     /** Contract A's lines of one type, as {@code amount [clause]}. */
     public List<String> amounts(ChargeType type, String month) {
-        return lines(type, month).stream().map(Portfolio::amountAndClause).toList();
+        return lines(type, month).stream().map(Explained::amountAndClause).toList();
     }
 
     /** A contract's lines with one code, in the same form. */
     public List<String> amounts(String contract, String code, String month) {
         return price(contract, month).charges().stream()
                 .filter(line -> line.subject().type().code().equals(code))
-                .map(Portfolio::amountAndClause)
+                .map(Explained::amountAndClause)
                 .toList();
-    }
-
-    private static String amountAndClause(Charge line) {
-        return line.net() + " [" + line.citation().clause() + "]";
-    }
-
-    /** Whatever a test prices must have keys that differ, and an explanation in both languages. */
-    private static void requireExplained(ContractCharges priced) {
-        assertThat(priced.charges()).extracting(line -> line.subject().key()).doesNotHaveDuplicates();
-        for (Language language : Language.values()) {
-            assertThat(Stream.concat(priced.warnings().stream(), priced.holds().stream()))
-                    .noneMatch(text -> text.in(language).contains("{"));
-            for (Charge line : priced.charges()) {
-                assertThat(Position.label(line.position().code()).in(language)).isNotBlank();
-                assertThat(line.explanation().inOneLine(language)).doesNotContain("{");
-                assertThat(line.explanation().steps())
-                        .allMatch(step -> !step.meaning().in(language).isBlank());
-                assertThat(line.explanation().inputs())
-                        .allMatch(input -> !input.meaning().in(language).isBlank());
-            }
-        }
     }
 
     private InputSet input() {

@@ -1,8 +1,11 @@
 package pl.taryfa.common.activity;
 
 import java.util.List;
+import java.util.ServiceLoader;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.overview.Overview;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.table.InputFile;
@@ -44,6 +47,30 @@ public interface Activity<F> {
      * @return the facts in the files, and no others
      */
     F read(InputSet input, Register contracts, F known);
+
+    /** The same, for files that are checked against the tariffs too. */
+    default F read(InputSet input, Register contracts, F known, TariffSchedule tariffs) {
+        return read(input, contracts, known);
+    }
+
+    /** The days whose prices a month can need. */
+    default GasPeriod priceDays(GasMonth month) {
+        return month.period();
+    }
+
+    default Invoicing invoicing() {
+        return Invoicing.TWO_STAGES;
+    }
+
+    /** True if its {@link Usage} has places with hourly flows. */
+    default boolean hasPoints() {
+        return true;
+    }
+
+    /** The pages of its own, each of which shows one contract. */
+    default List<Overview<F>> overviews() {
+        return List.of();
+    }
 
     Pricing pricing(F facts, GasMonth month, TariffSchedule tariffs, Prices prices);
 

@@ -2,8 +2,10 @@ package pl.taryfa.common.activity;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.facts.Change;
+import pl.taryfa.common.facts.Reach;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.WrittenRow;
 
@@ -23,4 +25,9 @@ public interface FactStore<F> {
 
     /** Sets facts against the stored ones, of which {@code known} were read in this transaction. Writes nothing yet. */
     List<Change> compare(F known, F facts);
+
+    /** The days whose billing is touched when some of its prices change. */
+    default Set<Reach> reachOfPrices(F known, Set<Reach> changed) {
+        return changed;
+    }
 }

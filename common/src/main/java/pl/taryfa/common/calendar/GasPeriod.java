@@ -3,8 +3,11 @@ package pl.taryfa.common.calendar;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A run of whole gas days, both ends included. */
@@ -21,6 +24,34 @@ public record GasPeriod(GasDay from, GasDay to) {
 
     public static GasPeriod of(LocalDate from, LocalDate to) {
         return new GasPeriod(new GasDay(from), new GasDay(to));
+    }
+
+    /** A calendar year's gas days. */
+    public static GasPeriod ofYear(int year) {
+        return of(LocalDate.of(year, 1, 1), LocalDate.of(year, 12, 31));
+    }
+
+    /** Rising days as their runs of consecutive ones that have equal values. */
+    public static <T> Map<GasPeriod, T> runs(List<GasDay> days, Function<GasDay, T> value) {
+        Map<GasPeriod, T> runs = new LinkedHashMap<>();
+        List<T> values = days.stream().map(value).toList();
+        int first = 0;
+        for (int next = 1; next <= days.size(); next++) {
+            if (next == days.size()
+                    || !days.get(next).equals(days.get(next - 1).plusDays(1))
+                    || !values.get(next).equals(values.get(first))) {
+                runs.put(new GasPeriod(days.get(first), days.get(next - 1)), values.get(first));
+                first = next;
+            }
+        }
+        return runs;
+    }
+
+    /** The number of gas months that it touches. */
+    public int monthCount() {
+        return Math.toIntExact(ChronoUnit.MONTHS.between(
+                        from.month().yearMonth(), to.month().yearMonth()))
+                + 1;
     }
 
     /** The hours that really pass, clock changes counted. */

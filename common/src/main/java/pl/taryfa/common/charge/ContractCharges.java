@@ -30,6 +30,10 @@ public record ContractCharges(
         return new ContractCharges(List.of(), List.of(warning), List.of(), Optional.empty());
     }
 
+    public static ContractCharges warnings(List<Text> warnings) {
+        return new ContractCharges(List.of(), warnings, List.of(), Optional.empty());
+    }
+
     public static ContractCharges hold(Text awaited) {
         return new ContractCharges(List.of(), List.of(), List.of(awaited), Optional.empty());
     }

@@ -1,5 +1,9 @@
 package pl.taryfa.common.facts;
 
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.calendar.GasDay;
@@ -17,6 +21,8 @@ public final class Columns {
     public static final Column<String> POINT = Column.required("point", Format.CODE);
     public static final Column<String> ANY_POINT = Column.optional("point", Format.CODE);
     public static final Column<String> REFERENCE = Column.required("reference", Format.CODE);
+    public static final Column<String> ORDER = Column.required("order", Format.CODE);
+    public static final Column<Long> HOUR = Column.required("hour", Format.WHOLE);
     public static final Column<GasDay> GAS_DAY = Column.required("gas_day", Format.GAS_DAY);
     public static final Column<GasMonth> MONTH = Column.required("month", Format.MONTH);
     public static final Column<GasDay> FROM_DAY = Column.required("from", Format.GAS_DAY);
@@ -45,6 +51,39 @@ public final class Columns {
         Optional<GasDay> end = row.find(last);
         if (start.isPresent() && end.isPresent() && start.get().isAfter(end.get())) {
             row.fault(last, "cell.ends-before-start", end.get(), start.get());
+        }
+    }
+
+    /** Demands that a row which has one column has another too. */
+    public static void checkTogether(Row row, Column<?> given, Column<?> needed) {
+        if (row.find(given).isPresent() && row.find(needed).isEmpty()) {
+            row.fault(needed, "cell.needed-with", given.name());
+        }
+    }
+
+    /** Demands a value in at least one of some optional columns. */
+    public static void checkAny(Row row, List<? extends Column<?>> columns) {
+        if (columns.stream().allMatch(column -> row.find(column).isEmpty())) {
+            row.fault(
+                    columns.get(0),
+                    "cell.one-needed",
+                    columns.stream().map(Column::name).collect(joining(", ")));
+        }
+    }
+
+    /** Demands that a step does not come before the one that it follows, if the row has both. */
+    public static void checkSequence(Row row, Column<LocalDate> earlier, Column<LocalDate> later) {
+        Optional<LocalDate> first = row.find(earlier);
+        row.find(later)
+                .filter(date -> first.filter(date::isBefore).isPresent())
+                .ifPresent(date -> row.fault(later, "cell.out-of-sequence", date, earlier.name(), first.orElseThrow()));
+    }
+
+    /** Demands that the row's hour is among those of its gas day. */
+    public static void checkHour(Row row, int hours) {
+        long hour = row.get(HOUR);
+        if (hour < 1 || hour > hours) {
+            row.fault(HOUR, "metering.no-such-hour", row.get(GAS_DAY), hours, hour);
         }
     }
 

@@ -40,7 +40,12 @@ public final class FactFile<T> {
 
     /** Demands that facts about the same thing do not overlap in time, whether they are stored or new. */
     public FactFile<T> apart(Function<T, List<?>> thing, Function<T, TimeRange> time) {
-        return new FactFile<>(layout, reader, days, Optional.of(new Overlaps<>(thing, time)));
+        return apartInEach(fact -> List.of(thing.apply(fact)), time);
+    }
+
+    /** The same, where one fact can be about several things. */
+    public FactFile<T> apartInEach(Function<T, List<List<?>>> things, Function<T, TimeRange> time) {
+        return new FactFile<>(layout, reader, days, Optional.of(new Overlaps<>(things, time)));
     }
 
     public Layout layout() {

@@ -41,12 +41,29 @@ public final class FactRows {
         return (Map<String, FactRow<T>>) byFile.getOrDefault(file, Map.of());
     }
 
-    /** A file's facts that bear on some days. */
-    public <T> List<T> during(GasPeriod days, FactFile<T> file) {
+    /** All of a file's facts. */
+    public <T> List<T> all(FactFile<T> file) {
         return rows(file).values().stream()
                 .filter(row -> !row.cancelled())
                 .map(FactRow::fact)
+                .toList();
+    }
+
+    public <T extends OfContract> List<T> of(String contract, FactFile<T> file) {
+        return all(file).stream()
+                .filter(fact -> fact.contract().equals(contract))
+                .toList();
+    }
+
+    /** A contract's facts that bear on some days. */
+    public <T extends OfContract> List<T> of(String contract, FactFile<T> file, GasPeriod days) {
+        return of(contract, file).stream()
                 .filter(fact -> file.days(fact).overlaps(days))
                 .toList();
+    }
+
+    /** A file's facts that bear on some days. */
+    public <T> List<T> during(GasPeriod days, FactFile<T> file) {
+        return all(file).stream().filter(fact -> file.days(fact).overlaps(days)).toList();
     }
 }

@@ -30,7 +30,7 @@ public enum PriceIndex implements Coded {
         return unit;
     }
 
-    boolean isByArea() {
+    public boolean isByArea() {
         return this != TGE_GAS_ID && this != WZL;
     }
 }

@@ -4,7 +4,9 @@ import static pl.taryfa.common.facts.Columns.FROM_DAY;
 import static pl.taryfa.common.facts.Columns.TO_DAY;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.facts.FactFile;
@@ -14,6 +16,7 @@ import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Row;
+import pl.taryfa.common.table.Table;
 
 /** The layout of prices.csv. */
 public final class PricesFile {
@@ -37,8 +40,29 @@ public final class PricesFile {
     private PricesFile() {}
 
     public static FactRows read(InputSet input, FactRows known) {
-        return FILE.read(
-                input.table(FILE.layout()).checking(PricesFile::checkArea).checking(PricesFile::checkValue), known);
+        return read(input, known, Set.of(PriceIndex.values()));
+    }
+
+    /** For someone who keeps only some of the indices. */
+    public static FactRows read(InputSet input, FactRows known, Set<PriceIndex> allowed) {
+        Table table = input.table(FILE.layout())
+                .checking(PricesFile::checkArea)
+                .checking(PricesFile::checkValue)
+                .checking(row -> {
+                    if (!allowed.contains(row.get(INDEX))) {
+                        row.fault(INDEX, "rights.other-activity");
+                    }
+                });
+        return FILE.read(table, known);
+    }
+
+    /** Those of some rows that give one of some indices. */
+    public static FactRows only(Collection<PriceIndex> indices, FactRows rows) {
+        return FactRows.of(
+                FILE,
+                rows.rows(FILE).values().stream()
+                        .filter(row -> indices.contains(row.fact().index()))
+                        .toList());
     }
 
     /** The exchange and the terminal have high-methane gas alone. */

@@ -104,6 +104,14 @@ public final class Cells {
         throw new Refusal("cell.not-a-date", quoted(cell));
     }
 
+    static Integer year(String cell) {
+        long year = whole(cell);
+        if (year < FIRST_YEAR || year > LAST_YEAR) {
+            throw new Refusal("cell.year-out-of-range", cell, FIRST_YEAR, LAST_YEAR);
+        }
+        return (int) year;
+    }
+
     public static GasDay gasDay(String cell) {
         return new GasDay(date(cell));
     }

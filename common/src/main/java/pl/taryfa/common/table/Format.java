@@ -37,6 +37,8 @@ public record Format<T>(Kind kind, Function<String, T> parser, List<Choice> choi
     public static final Format<String> TEXT = of(Kind.TEXT, Cells::text);
     public static final Format<Long> WHOLE = of(Kind.NUMBER, Cells::whole);
     public static final Format<BigDecimal> DECIMAL = of(Kind.NUMBER, cell -> shortest(Cells.decimal(cell)));
+    public static final Format<BigDecimal> POSITIVE = of(Kind.NUMBER, Format::positive);
+    public static final Format<Integer> YEAR = of(Kind.CODE, Cells::year);
     public static final Format<BigDecimal> SIGNED = of(Kind.NUMBER, Format::signed);
     public static final Format<BigDecimal> PERCENT = of(Kind.NUMBER, cell -> shortest(Cells.percent(cell)));
     public static final Format<Money> MONEY = of(Kind.NUMBER, Format::money);
@@ -68,6 +70,14 @@ public record Format<T>(Kind kind, Function<String, T> parser, List<Choice> choi
                 .map(value -> new Choice(value.code(), label.apply(value.code())))
                 .toList();
         return new Format<>(Kind.CHOICE, Cells.oneOf(type), choices);
+    }
+
+    private static BigDecimal positive(String cell) {
+        BigDecimal number = shortest(Cells.decimal(cell));
+        if (number.signum() == 0) {
+            throw new Refusal("cell.zero");
+        }
+        return number;
     }
 
     private static BigDecimal signed(String cell) {

@@ -59,7 +59,7 @@ public record Layout(String fileName, List<Column<?>> columns, List<Column<?>> k
      * True for its file name, also with a date or a browser's "(1)" added. A workbook of that name counts too, so that
      * it is refused as one rather than passed over.
      */
-    boolean isNameOf(String name) {
+    public boolean isNameOf(String name) {
         return name.matches("(?i)" + Pattern.quote(name()) + "[\\d ()._-]*\\.(csv|xlsx?)");
     }
 

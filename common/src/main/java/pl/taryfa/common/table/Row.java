@@ -62,7 +62,11 @@ public final class Row {
     }
 
     public void warn(Column<?> column, String key, Object... args) {
-        findings.warn(new Finding(file, number, column.name(), Text.of(key, args)));
+        warn(column, Text.of(key, args));
+    }
+
+    public void warn(Column<?> column, Text cause) {
+        findings.warn(new Finding(file, number, column.name(), cause));
     }
 
     /** Demands a value in an optional column exactly if the row's choice in another column calls for one. */

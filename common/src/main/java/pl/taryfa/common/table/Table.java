@@ -74,13 +74,21 @@ public final class Table {
 
     /** After reading: reports a fault that shows only when the row with some key is set against other rows. */
     public void fault(String key, Column<?> column, Text cause) {
-        findings.fault(
-                new Finding(requireNonNull(file).name(), requireNonNull(firstRows.get(key)), column.name(), cause));
+        findings.fault(at(key, column, cause));
+    }
+
+    /** The same, for a warning. */
+    public void warn(String key, Column<?> column, Text cause) {
+        findings.warn(at(key, column, cause));
     }
 
     /** After reading: the given codes as a register that keeps quiet about the ones this table refused. */
     public Register register(Set<String> codes, String unknownKey) {
         return new Register(codes, unknownKey, code -> unreadable || refusedCodes.contains(code));
+    }
+
+    private Finding at(String key, Column<?> column, Text cause) {
+        return new Finding(requireNonNull(file).name(), requireNonNull(firstRows.get(key)), column.name(), cause);
     }
 
     private Column<?> lastOfKey() {

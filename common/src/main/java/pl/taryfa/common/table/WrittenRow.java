@@ -21,6 +21,13 @@ public final class WrittenRow {
         return this;
     }
 
+    /** A copy, which can be given other values. */
+    public WrittenRow copy() {
+        var copy = new WrittenRow();
+        copy.cells.putAll(cells);
+        return copy;
+    }
+
     /** Empty for a column without a value. */
     public String cell(Column<?> column) {
         return value(column).map(WrittenRow::spelling).orElse("");

@@ -1,6 +1,8 @@
 package pl.taryfa.common.tariff;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import pl.taryfa.common.text.Coded;
 
 /** The licensed activities. Each has its own seller, tariff and invoice series. */
@@ -15,6 +17,10 @@ public enum ActivityKind implements Coded {
     ActivityKind(String polish, String series) {
         this.polish = polish;
         this.series = series;
+    }
+
+    public static Set<ActivityKind> all() {
+        return EnumSet.allOf(ActivityKind.class);
     }
 
     /** The letters that start its invoice numbers. */

@@ -48,6 +48,10 @@ public record Parameter(String name, Kind kind, Unit unit, List<String> keys) {
         return new Parameter(name, Kind.SWITCH, Unit.NONE, List.of(NO_KEY));
     }
 
+    public static Parameter switches(String name, Coded... keys) {
+        return new Parameter(name, Kind.SWITCH, Unit.NONE, codes(keys));
+    }
+
     public static Parameter clauses(Coded... rules) {
         return new Parameter("clause", Kind.CLAUSE, Unit.NONE, codes(rules));
     }

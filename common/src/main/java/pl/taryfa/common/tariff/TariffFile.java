@@ -51,6 +51,7 @@ public final class TariffFile {
     private @Nullable GasDay from;
     private @Nullable GasDay to;
     private String decision = "";
+    private String startNote = "";
 
     private TariffFile(InputFile file, Function<ActivityKind, List<Parameter>> parameters, Findings findings) {
         this.file = file;
@@ -88,7 +89,10 @@ public final class TariffFile {
             case "activity" ->
                 activity = value(row, Cells.oneOf(ActivityKind.class)).orElse(null);
             case "name" -> name = value(row, Cells::code).orElse(null);
-            case "from" -> from = value(row, Cells::gasDay).orElse(null);
+            case "from" -> {
+                from = value(row, Cells::gasDay).orElse(null);
+                startNote = row.find(NOTE).orElse("");
+            }
             case "to" -> to = value(row, Cells::gasDay).orElse(null);
             case "decision" -> decision = row.find(VALUE).orElse("");
             default -> row.fault(KEY, "cell.not-one-of", key, "activity, name, from, to, decision");
@@ -172,6 +176,6 @@ public final class TariffFile {
             findings.fault(new Finding(file.name(), row, VALUE.name(), Text.of("cell.ends-before-start", to, from)));
             return Optional.empty();
         }
-        return Optional.of(new TariffVersion(activity, name, new GasPeriod(from, to), decision, entries));
+        return Optional.of(new TariffVersion(activity, name, new GasPeriod(from, to), decision, entries, startNote));
     }
 }

@@ -46,6 +46,17 @@ public record TariffSchedule(List<TariffVersion> versions) {
         return parts;
     }
 
+    /** The versions in force on any day of a period, the earliest first. Days without one are passed over. */
+    public List<TariffVersion> during(GasPeriod period) {
+        return versions.stream()
+                .flatMap(version -> version.period().overlap(period).stream())
+                .flatMap(days -> days.days().stream())
+                .sorted()
+                .map(this::on)
+                .distinct()
+                .toList();
+    }
+
     public Optional<TariffVersion> find(GasDay day) {
         return versions.stream()
                 .filter(version -> version.period().contains(day))

@@ -18,12 +18,23 @@ import pl.taryfa.common.text.Refusal;
  * value: nothing defaults to zero.
  *
  * @param decision the regulator's decision number; empty if not known
+ * @param startNote where its first day comes from, if the decision does not give it; otherwise empty
  */
 public record TariffVersion(
-        ActivityKind activity, String name, GasPeriod period, String decision, List<TariffEntry> entries) {
+        ActivityKind activity,
+        String name,
+        GasPeriod period,
+        String decision,
+        List<TariffEntry> entries,
+        String startNote) {
 
     public TariffVersion {
         entries = List.copyOf(entries);
+    }
+
+    public TariffVersion(
+            ActivityKind activity, String name, GasPeriod period, String decision, List<TariffEntry> entries) {
+        this(activity, name, period, decision, entries, "");
     }
 
     public Calculation figure(Symbol symbol, Parameter parameter) {
@@ -32,6 +43,20 @@ public record TariffVersion(
 
     public Calculation figure(Symbol symbol, Parameter parameter, Coded key) {
         return figure(symbol, entry(parameter, key.code()));
+    }
+
+    /** A figure that is checked against, and enters no formula. */
+    public BigDecimal number(Parameter parameter) {
+        return new BigDecimal(entry(parameter, Parameter.NO_KEY).value());
+    }
+
+    public BigDecimal number(Parameter parameter, Coded key) {
+        return new BigDecimal(entry(parameter, key.code()).value());
+    }
+
+    /** The clause that sets a value. */
+    public String clauseOf(Parameter parameter, Coded key) {
+        return entry(parameter, key.code()).clause();
     }
 
     /** Where a value comes from, if the tariff's own text does not give it. */
@@ -54,6 +79,10 @@ public record TariffVersion(
 
     public boolean isOn(Parameter parameter) {
         return entry(parameter, Parameter.NO_KEY).value().equals(TariffEntry.YES);
+    }
+
+    public boolean isOn(Parameter parameter, Coded key) {
+        return entry(parameter, key.code()).value().equals(TariffEntry.YES);
     }
 
     /** The clauses that hold some rules, in this version's numbering. */

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.facts.FactFile;
+import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.table.Layout;
 
 /**
@@ -18,6 +20,10 @@ public record Arrival(Layout layout, long rows, Optional<List<GasDay>> daysWitho
 
     public static Arrival occasional(Layout layout, long rows) {
         return new Arrival(layout, rows, Optional.empty());
+    }
+
+    public static Arrival of(FactFile<?> file, FactRows rows, GasMonth month) {
+        return occasional(file.layout(), rows.during(month.period(), file).size());
     }
 
     public static Arrival daily(Layout layout, long rows, GasMonth month, Set<GasDay> present) {

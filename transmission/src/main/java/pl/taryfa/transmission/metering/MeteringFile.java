@@ -3,12 +3,14 @@ package pl.taryfa.transmission.metering;
 import static pl.taryfa.common.facts.Columns.CANCELLED;
 import static pl.taryfa.common.facts.Columns.CONTRACT;
 import static pl.taryfa.common.facts.Columns.GAS_DAY;
+import static pl.taryfa.common.facts.Columns.HOUR;
 import static pl.taryfa.common.facts.Columns.POINT;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.Layout;
@@ -20,7 +22,6 @@ import pl.taryfa.transmission.points.Network;
 /** The layout of metering.csv. */
 public final class MeteringFile {
 
-    private static final Column<Long> HOUR = Column.required("hour", Format.WHOLE);
     private static final Column<Long> KWH = Column.required("kwh", Format.WHOLE);
 
     public static final Layout LAYOUT =
@@ -34,7 +35,7 @@ public final class MeteringFile {
         table.referring(POINT, network.register())
                 .referring(CONTRACT, contracts)
                 .checking(network.physical())
-                .checking(row -> checkHour(row, hoursOfDays))
+                .checking(row -> Columns.checkHour(row, hoursOfDays.computeIfAbsent(row.get(GAS_DAY), GasDay::hours)))
                 .forEach(row -> {
                     var key = new MeterDay(new Meter(row.get(CONTRACT), row.get(POINT)), row.get(GAS_DAY));
                     days.computeIfAbsent(key, unused -> new DayRows(key.day())).add(row);
@@ -42,14 +43,6 @@ public final class MeteringFile {
         Map<MeterDay, Readings> metering = new LinkedHashMap<>();
         days.forEach((key, rows) -> metering.put(key, rows.readings.build()));
         return metering;
-    }
-
-    private static void checkHour(Row row, Map<GasDay, Integer> hoursOfDays) {
-        int hours = hoursOfDays.computeIfAbsent(row.get(GAS_DAY), GasDay::hours);
-        long hour = row.get(HOUR);
-        if (hour < 1 || hour > hours) {
-            row.fault(HOUR, "metering.no-such-hour", row.get(GAS_DAY), hours, hour);
-        }
     }
 
     /** One day's readings as they come, and the row that gave each. */

@@ -1,7 +1,10 @@
 package pl.taryfa.transmission.points;
 
-/** A fact that bears on one contract's bill. */
-public interface ContractFact {
+import pl.taryfa.common.facts.OfContract;
 
+/** A fact that bears on one contract's bill. */
+public interface ContractFact extends OfContract {
+
+    @Override
     String contract();
 }

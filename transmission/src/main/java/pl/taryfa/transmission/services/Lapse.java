@@ -1,7 +1,8 @@
 package pl.taryfa.transmission.services;
 
 import pl.taryfa.common.calendar.GasPeriod;
-import pl.taryfa.common.text.Coded;
+import pl.taryfa.common.lapses.LapseKind;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.points.ContractFact;
 
 /**
@@ -12,7 +13,7 @@ import pl.taryfa.transmission.points.ContractFact;
 public record Lapse(String code, String contract, Kind kind, GasPeriod days) implements ContractFact {
 
     /** The fourteen kinds. Each has the letter of its row in the tariff as its code. */
-    public enum Kind implements Coded {
+    public enum Kind implements LapseKind {
         NO_RESUMPTION_DATE("a"),
         FAILURE_REPORT_REFUSED("b"),
         FAILURE_MENDED_LATE("c"),
@@ -39,7 +40,13 @@ public record Lapse(String code, String contract, Kind kind, GasPeriod days) imp
             return letter;
         }
 
-        boolean isPaidByTheDay() {
+        @Override
+        public Text label() {
+            return Text.of("lapse." + letter);
+        }
+
+        @Override
+        public boolean isPaidByTheDay() {
             return this == LATE_ANSWER || this == LATE_METER_CHECK || this == LATE_LABORATORY;
         }
     }

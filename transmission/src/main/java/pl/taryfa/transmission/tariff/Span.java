@@ -5,13 +5,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Quantity;
-import pl.taryfa.common.calculation.Symbol;
-import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.Citation;
 import pl.taryfa.common.charge.Subject;
+import pl.taryfa.common.tariff.Proration;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.transmission.points.Point;
 
@@ -20,9 +19,6 @@ import pl.taryfa.transmission.points.Point;
  * fee at its own rates, in proportion to its days (4.1.27).
  */
 public record Span(TransmissionTariff tariff, GasPeriod period, GasPeriod whole) {
-
-    private static final Symbol DAYS_UNDER_TARIFF = Symbol.of("d_i", "symbol.days-under-tariff");
-    private static final Symbol DAYS_BILLED = Symbol.of("d", "symbol.days-billed");
 
     /** One line for each tariff in force during a period. */
     public static List<Charge> lines(TariffSchedule tariffs, GasPeriod whole, Function<Span, Charge> line) {
@@ -54,11 +50,7 @@ public record Span(TransmissionTariff tariff, GasPeriod period, GasPeriod whole)
 
     /** This span's share of a fee for the whole period. */
     public Calculation share(Calculation fee) {
-        if (isWhole()) {
-            return fee;
-        }
-        return fee.times(DAYS_UNDER_TARIFF, Unit.DAY.of(period.dayCount()))
-                .dividedBy(Calculation.of(DAYS_BILLED, Unit.DAY.of(whole.dayCount())));
+        return new Proration(period, whole).of(fee);
     }
 
     /** The invoice quantity, capacity × hours in MWh. The spans of a period add up to that of the whole. */
