@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>taryfa-regasification</artifactId>
-  <description>The LNG terminal tariff</description>
+  <description>The LNG terminal tariff: its facts, files, rules and shipped versions</description>
 
   <dependencies>
     <dependency>
       <groupId>pl.taryfa</groupId>
       <artifactId>taryfa-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pl.taryfa</groupId>
+      <artifactId>taryfa-common</artifactId>
+      <type>test-jar</type>
     </dependency>
   </dependencies>
 </project>

@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>taryfa-storage</artifactId>
-  <description>The underground storage tariff</description>
+  <description>The storage tariff: its facts, files, rules and shipped versions</description>
 
   <dependencies>
     <dependency>
       <groupId>pl.taryfa</groupId>
       <artifactId>taryfa-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>pl.taryfa</groupId>
+      <artifactId>taryfa-common</artifactId>
+      <type>test-jar</type>
     </dependency>
   </dependencies>
 </project>

@@ -10,3 +10,6 @@ databaseChangeLog:
   - include: {file: pl/taryfa/db/008-fact-files.sql}
   - include: {file: pl/taryfa/db/009-corrections.sql}
   - include: {file: pl/taryfa/db/010-month-close.sql}
+  - include: {file: pl/taryfa/db/011-regasification.sql}
+  - include: {file: pl/taryfa/db/012-storage.sql}
+  - include: {file: pl/taryfa/db/013-staff-rights.sql}

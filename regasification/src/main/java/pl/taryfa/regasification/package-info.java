@@ -1,4 +1,4 @@
-/** The place of the LNG terminal's tariff. It has no rules yet, so regasification contracts are not billed. */
+/** The LNG terminal: its files, its tariff and its rules. */
 @NullMarked
 package pl.taryfa.regasification;
 

@@ -1,4 +1,4 @@
-/** The place of the underground storage tariff. It has no rules yet, so storage contracts are not billed. */
+/** Underground storage: its files, its tariff and its rules. */
 @NullMarked
 package pl.taryfa.storage;
 

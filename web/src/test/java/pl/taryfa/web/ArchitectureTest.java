@@ -114,6 +114,7 @@ class ArchitectureTest {
                     "..web.imports..",
                     "..web.closing..",
                     "..web.data..",
+                    "..web.overviews..",
                     "..web.points..")
             .should()
             .accessFieldWhere(DescribedPredicate.describe(

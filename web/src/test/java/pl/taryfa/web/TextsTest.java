@@ -1,12 +1,16 @@
 package pl.taryfa.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -77,6 +81,21 @@ class TextsTest {
                         .allMatch(choice -> english.containsKey(choice.label().key()));
             }
         }
+    }
+
+    @Test
+    void noKeyIsDefinedTwiceSinceTheLaterWouldSilentlyWin() throws IOException {
+        List<String> keys = new ArrayList<>();
+        for (URL module : Collections.list(getClass().getClassLoader().getResources("pl/taryfa/texts_en.properties"))) {
+            try (InputStream texts = module.openStream()) {
+                new String(texts.readAllBytes(), UTF_8)
+                        .lines()
+                        .filter(line -> line.matches("[^#]+=.*"))
+                        .forEach(line -> keys.add(line.substring(0, line.indexOf('='))));
+            }
+        }
+
+        assertThat(keys).hasSameSizeAs(english.keySet());
     }
 
     @Test

@@ -1,15 +1,21 @@
 package pl.taryfa.web.access;
 
+import static java.util.stream.Collectors.toCollection;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
 
 @Entity
@@ -29,6 +35,7 @@ class Account {
     private @Nullable String customer;
     private @Nullable String passwordHash;
     private boolean enabled;
+    private List<String> activities = names(ActivityKind.all());
 
     protected Account() {}
 
@@ -65,11 +72,21 @@ class Account {
         this.enabled = enabled;
     }
 
+    void setActivities(Set<ActivityKind> chosen) {
+        if (role != Role.CLERK) {
+            throw new Refusal("account.activities-unwanted");
+        }
+        if (chosen.isEmpty()) {
+            throw new Refusal("account.activities-missing");
+        }
+        activities = names(chosen);
+    }
+
     /** Empty until it has a password, and while it is disabled. */
     Optional<SignedIn> signIn() {
         return Optional.ofNullable(passwordHash)
                 .filter(hash -> enabled)
-                .map(hash -> new SignedIn(login, hash, role, customer));
+                .map(hash -> new SignedIn(login, hash, role, customer, activities()));
     }
 
     public long id() {
@@ -94,5 +111,13 @@ class Account {
 
     public boolean hasPassword() {
         return passwordHash != null;
+    }
+
+    public Set<ActivityKind> activities() {
+        return activities.stream().map(ActivityKind::valueOf).collect(toCollection(TreeSet::new));
+    }
+
+    private static List<String> names(Set<ActivityKind> kinds) {
+        return kinds.stream().sorted().map(ActivityKind::name).toList();
     }
 }

@@ -1,8 +1,12 @@
 package pl.taryfa.web.access;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.audit.AuditTrail;
@@ -10,7 +14,7 @@ import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.database.Locks;
 import pl.taryfa.web.pages.NotFound;
 
-/** Creates accounts and switches them off and on. */
+/** Creates accounts, sets a clerk's activities, and switches accounts off and on. */
 @Service
 @Transactional
 public class Accounts {
@@ -46,6 +50,16 @@ public class Accounts {
         }
         audit.record(actor, "audit.account-created." + role.code(), account.login(), customer.orElse(""));
         return accounts.save(account);
+    }
+
+    /** Gives a clerk the rights to some activities and no others, which ends that clerk's sessions. */
+    public Text setActivities(String login, Set<ActivityKind> activities, String actor) {
+        locks.exclusive(LOCK);
+        Account account = accounts.findByLogin(login).orElseThrow(NotFound::new);
+        account.setActivities(activities);
+        String series = activities.stream().sorted().map(ActivityKind::series).collect(joining(", "));
+        audit.record(actor, "audit.activities-set", login, series);
+        return Text.of("users.activities-saved", login);
     }
 
     Text setEnabled(long id, boolean enabled, String actor) {

@@ -9,9 +9,11 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.database.Locks;
@@ -59,8 +61,12 @@ public class Invitations {
         return accountRepository.existsByRole(Role.ADMIN) ? Optional.empty() : Optional.of(issue(null));
     }
 
-    Link invite(String login, Role role, Optional<String> customer, String actor) {
+    /** The activities count only for a clerk. */
+    Link invite(String login, Role role, Optional<String> customer, Set<ActivityKind> activities, String actor) {
         Account account = accounts.create(login, role, customer, actor);
+        if (role == Role.CLERK && !activities.equals(account.activities())) {
+            accounts.setActivities(account.login(), activities, actor);
+        }
         return new Link(account.login(), issue(account));
     }
 

@@ -3,6 +3,7 @@ package pl.taryfa.web.access;
 import java.security.Principal;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -13,8 +14,10 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.PartyStore;
+import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
 
 @Controller
@@ -24,7 +27,7 @@ class UsersController {
     private static final String BACK_TO_LIST = "redirect:/admin/users";
 
     /** The form for a new account; an empty customer means none. */
-    record NewAccount(String login, @Nullable Role role, String customer) {}
+    record NewAccount(String login, @Nullable Role role, String customer, Set<ActivityKind> activities) {}
 
     private final AccountRepository repository;
     private final Accounts accounts;
@@ -43,21 +46,27 @@ class UsersController {
         model.addAttribute("accounts", repository.findAllByOrderByRoleAscLoginAsc());
         model.addAttribute("customers", parties.load().customers());
         model.addAttribute("roles", Role.values());
-        model.mergeAttributes(Map.of("form", new NewAccount("", null, "")));
+        model.addAttribute("activities", ActivityKind.all());
+        model.mergeAttributes(Map.of("form", new NewAccount("", null, "", Set.of())));
         return "access/users";
     }
 
+    /** The form always sends {@code limited}. A request without it gives a clerk every activity. */
     @PostMapping
     String invite(
             @RequestParam String login,
             @RequestParam Role role,
             @RequestParam(defaultValue = "") String customer,
+            @RequestParam(defaultValue = "false") boolean limited,
+            @RequestParam Optional<Set<ActivityKind>> activity,
             Principal admin,
             RedirectAttributes redirect) {
         Optional<String> customerCode = Optional.of(customer).filter(code -> !code.isEmpty());
+        Set<ActivityKind> activities = activity.orElse(limited ? Set.of() : ActivityKind.all());
         if (!Notices.report(
-                redirect, () -> show(invitations.invite(login, role, customerCode, admin.getName()), redirect))) {
-            redirect.addFlashAttribute("form", new NewAccount(login, role, customer));
+                redirect,
+                () -> show(invitations.invite(login, role, customerCode, activities, admin.getName()), redirect))) {
+            redirect.addFlashAttribute("form", new NewAccount(login, role, customer, activities));
         }
         return BACK_TO_LIST;
     }
@@ -65,6 +74,17 @@ class UsersController {
     @PostMapping("/{id}/link")
     String renewLink(@PathVariable long id, Principal admin, RedirectAttributes redirect) {
         Notices.report(redirect, () -> show(invitations.renew(id, admin.getName()), redirect));
+        return BACK_TO_LIST;
+    }
+
+    @PostMapping("/{id}/activities")
+    String setActivities(
+            @PathVariable long id,
+            @RequestParam Optional<Set<ActivityKind>> activity,
+            Principal admin,
+            RedirectAttributes redirect) {
+        String login = repository.findById(id).orElseThrow(NotFound::new).login();
+        Notices.report(redirect, () -> accounts.setActivities(login, activity.orElse(Set.of()), admin.getName()));
         return BACK_TO_LIST;
     }
 

@@ -27,7 +27,7 @@ import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
 
 @Controller
-@RequestMapping("/office/runs/bills/{id}")
+@RequestMapping("/office/runs/bills/{billId}")
 class BillsController {
 
     private final Reviews reviews;
@@ -42,14 +42,15 @@ class BillsController {
     }
 
     @GetMapping
-    String show(@PathVariable long id, Model model) {
-        model.addAttribute("review", reviews.ofBill(id));
+    String show(@PathVariable long billId, Model model) {
+        model.addAttribute("review", reviews.ofBill(billId));
         return "billing/bill";
     }
 
     @GetMapping("/pdf")
-    ResponseEntity<byte[]> draftPdf(@PathVariable long id, @RequestParam(defaultValue = "0") int index, Locale locale) {
-        List<Document> documents = reviews.ofBill(id).drafts();
+    ResponseEntity<byte[]> draftPdf(
+            @PathVariable long billId, @RequestParam(defaultValue = "0") int index, Locale locale) {
+        List<Document> documents = reviews.ofBill(billId).drafts();
         if (index < 0 || index >= documents.size()) {
             throw new NotFound();
         }
@@ -58,40 +59,40 @@ class BillsController {
     }
 
     @GetMapping("/issue")
-    String confirmIssue(@PathVariable long id, Model model) {
-        RunReview review = reviews.ofOneBill(id);
+    String confirmIssue(@PathVariable long billId, Model model) {
+        RunReview review = reviews.ofOneBill(billId);
         model.addAttribute("review", review)
                 .addAttribute("rows", review.drafts())
                 .addAttribute("step", "issue");
-        return review.canIssue() ? "billing/confirm" : "redirect:/office/runs/bills/{id}";
+        return review.canIssue() ? "billing/confirm" : "redirect:/office/runs/bills/{billId}";
     }
 
     @PostMapping("/issue")
-    String issue(@PathVariable long id, Principal clerk, RedirectAttributes redirect) {
+    String issue(@PathVariable long billId, Principal clerk, RedirectAttributes redirect) {
         Notices.report(
                 redirect,
                 () -> Text.of(
                         "bill.issued",
-                        drafts.issue(id, clerk.getName()).stream()
+                        drafts.issue(billId, clerk.getName()).stream()
                                 .map(InvoiceSummary::number)
                                 .collect(joining(", "))));
-        return "redirect:/office/runs/bills/{id}";
+        return "redirect:/office/runs/bills/{billId}";
     }
 
     @PostMapping("/release")
-    String release(@PathVariable long id, @RequestParam String note, Principal clerk, RedirectAttributes redirect) {
+    String release(@PathVariable long billId, @RequestParam String note, Principal clerk, RedirectAttributes redirect) {
         Notices.report(redirect, () -> {
-            drafts.release(id, note, clerk.getName());
+            drafts.release(billId, note, clerk.getName());
             return Text.of("bill.released");
         });
-        return "redirect:/office/runs/bills/{id}";
+        return "redirect:/office/runs/bills/{billId}";
     }
 
     @PostMapping("/approve")
-    String approve(@PathVariable long id, Principal clerk, RedirectAttributes redirect) {
-        long run = reviews.ofOneBill(id).run().id();
+    String approve(@PathVariable long billId, Principal clerk, RedirectAttributes redirect) {
+        long run = reviews.ofOneBill(billId).run().id();
         Notices.report(
-                redirect, () -> Text.of("run.approved", drafts.approve(run, bill -> bill == id, clerk.getName())));
-        return "redirect:/office/runs/bills/{id}";
+                redirect, () -> Text.of("run.approved", drafts.approve(run, bill -> bill == billId, clerk.getName())));
+        return "redirect:/office/runs/bills/{billId}";
     }
 }

@@ -17,7 +17,7 @@ import pl.taryfa.web.pages.Notices;
 
 /** Approving and issuing a run's drafts together. A form names the bills chosen; a request that does not means all. */
 @Controller
-@RequestMapping("/office/runs/{id}")
+@RequestMapping("/office/runs/{runId}")
 class DraftsController {
 
     private final Reviews reviews;
@@ -29,8 +29,8 @@ class DraftsController {
     }
 
     @GetMapping("/approve")
-    String confirmApproval(@PathVariable long id, Principal clerk, Model model) {
-        RunReview review = reviews.ofRun(id);
+    String confirmApproval(@PathVariable long runId, Principal clerk, Model model) {
+        RunReview review = reviews.ofRun(runId);
         model.addAttribute("review", review)
                 .addAttribute("rows", review.toApprove())
                 .addAttribute("step", "approve");
@@ -39,17 +39,17 @@ class DraftsController {
 
     @PostMapping("/approve")
     String approve(
-            @PathVariable long id,
+            @PathVariable long runId,
             @RequestParam(name = "bill") Optional<List<Long>> bills,
             Principal clerk,
             RedirectAttributes redirect) {
-        Notices.report(redirect, () -> Text.of("run.approved", drafts.approve(id, chosen(bills), clerk.getName())));
-        return "redirect:" + reviews.ofRun(id).monthPage();
+        Notices.report(redirect, () -> Text.of("run.approved", drafts.approve(runId, chosen(bills), clerk.getName())));
+        return "redirect:" + reviews.ofRun(runId).monthPage();
     }
 
     @GetMapping("/issue")
-    String confirmIssue(@PathVariable long id, Model model) {
-        RunReview review = reviews.ofRun(id);
+    String confirmIssue(@PathVariable long runId, Model model) {
+        RunReview review = reviews.ofRun(runId);
         model.addAttribute("review", review)
                 .addAttribute("rows", review.drafts())
                 .addAttribute("step", "issue");
@@ -58,12 +58,12 @@ class DraftsController {
 
     @PostMapping("/issue")
     String issue(
-            @PathVariable long id,
+            @PathVariable long runId,
             @RequestParam(name = "bill") Optional<List<Long>> bills,
             Principal clerk,
             RedirectAttributes redirect) {
-        Notices.report(redirect, () -> Text.of("run.issued", drafts.issue(id, chosen(bills), clerk.getName())));
-        return "redirect:" + reviews.ofRun(id).monthPage();
+        Notices.report(redirect, () -> Text.of("run.issued", drafts.issue(runId, chosen(bills), clerk.getName())));
+        return "redirect:" + reviews.ofRun(runId).monthPage();
     }
 
     private static Predicate<Long> chosen(Optional<List<Long>> bills) {

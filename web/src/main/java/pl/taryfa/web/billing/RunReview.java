@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.activity.Invoicing;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.facts.Touch;
 
 /**
@@ -103,6 +105,10 @@ public record RunReview(
 
     public ActivityKind activity() {
         return run.activity();
+    }
+
+    public Invoicing invoicing() {
+        return Activities.of(activity()).invoicing();
     }
 
     public GasMonth month() {

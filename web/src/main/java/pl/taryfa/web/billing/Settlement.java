@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Stage;
+import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.invoices.Document;
@@ -54,9 +55,11 @@ record Settlement(
                 .toList();
     }
 
-    /** A month starts with its basic invoice, if anything belongs on one. The second stage is left to the next run. */
+    /** Where there are stages, a month starts with its basic invoice, and the second stage is left to the next run. */
     boolean isBasicInvoice() {
-        return ledger.sales().isEmpty() && !Stage.BASIC.among(priced).isEmpty();
+        return Activities.of(contract.activity()).invoicing().hasStages()
+                && ledger.sales().isEmpty()
+                && !Stage.BASIC.among(priced).isEmpty();
     }
 
     /** The earliest deadline of a line that is not billed yet. */

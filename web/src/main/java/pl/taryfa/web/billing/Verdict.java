@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.invoices.Document;
@@ -26,10 +27,9 @@ record Verdict(
     static Verdict of(Contract contract, RunSnapshot run, Ledger ledger, Ledger lastMonth) {
         ContractCharges priced = run.pricing().price(contract.code());
         boolean held = !priced.holds().isEmpty();
-        Optional<Undercharge> barred =
-                Undercharge.barred(priced, ledger, run.month(), run.now()).filter(undercharge -> !held);
-        Set<String> frozen =
-                barred.map(undercharge -> undercharge.limit().charges()).orElse(Set.of());
+        Optional<BarredChange> barred =
+                BarredChange.of(priced, ledger, run.month(), run.now()).filter(change -> !held);
+        Set<String> frozen = barred.map(change -> change.limit().charges()).orElse(Set.of());
         var settlement = new Settlement(contract, run.parties(), run.month(), ledger, priced.charges(), held, frozen);
         List<Document> drafts = settlement.drafts();
         return new Verdict(
@@ -40,7 +40,7 @@ record Verdict(
                         .flatMap(draft -> run.controls().doubtsAbout(draft, lastMonth).stream())
                         .distinct()
                         .toList(),
-                Stream.concat(barred.map(Undercharge::notice).stream(), priced.warnings().stream())
+                Stream.concat(barred.map(BarredChange::notice).stream(), priced.warnings().stream())
                         .toList());
     }
 

@@ -61,7 +61,7 @@ final class CalculateCommand implements Callable<Integer> {
     @Option(
             names = "--invoices",
             paramLabel = "OUT",
-            description = "Also write each contract's draft basic invoice there, as PDF and FA(3) XML.")
+            description = "Also write each contract's first invoice as a draft there, as PDF and FA(3) XML.")
     private @Nullable Path invoices;
 
     @Option(names = "--polish", description = "Write messages and notes in Polish.")
@@ -111,7 +111,7 @@ final class CalculateCommand implements Callable<Integer> {
         try {
             ContractCharges priced = pricing.price(contract.code());
             if (invoices != null) {
-                InvoiceContent.basic(contract, parties, month, priced.charges()).ifPresent(drafts::add);
+                InvoiceContent.first(contract, parties, month, priced).ifPresent(drafts::add);
             }
             Stream.concat(priced.holds().stream(), priced.warnings().stream())
                     .forEach(warning -> report("calculate.warning", contract.code() + ": " + warning.in(language())));

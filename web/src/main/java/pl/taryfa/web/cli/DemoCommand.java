@@ -17,7 +17,7 @@ final class DemoCommand extends ServerCommand {
         out.println("The Taryfa demo is running at " + server.address());
         for (Demo.Login login : Demo.LOGINS) {
             out.printf(
-                    "  login: %-10s password: %s  %s%n",
+                    "  login: %-14s password: %s  %s%n",
                     login.name(), Demo.PASSWORD, login.role().area());
         }
     }

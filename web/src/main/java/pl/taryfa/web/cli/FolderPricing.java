@@ -1,5 +1,7 @@
 package pl.taryfa.web.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +18,6 @@ import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.ActivityKind;
-import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.Parties;
@@ -56,21 +57,15 @@ final class FolderPricing {
     }
 
     Activity.Pricing pricing(ActivityKind activity, GasMonth month) {
-        Function<GasMonth, Activity.Pricing> pricing = activities.get(activity);
-        if (pricing != null) {
-            return pricing.apply(month);
-        }
-        return contract -> {
-            throw new Refusal("run.activity-not-billed", activity.code());
-        };
+        return requireNonNull(activities.get(activity)).apply(month);
     }
 
     private <F> void read(Activity<F> activity) {
-        F facts = intake.read(activity, activity.noFacts());
+        F facts = intake.read(activity, activity.noFacts(), tariffs.of(activity.kind()));
         activities.put(
                 activity.kind(),
                 month -> activity.pricing(
-                        facts, month, tariffs.of(activity.kind()), new Prices(prices, month.period())));
+                        facts, month, tariffs.of(activity.kind()), new Prices(prices, activity.priceDays(month))));
     }
 
     private static List<InputFile> filesIn(Path folder) throws IOException {

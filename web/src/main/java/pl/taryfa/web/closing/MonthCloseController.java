@@ -3,8 +3,10 @@ package pl.taryfa.web.closing;
 import java.security.Principal;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -12,9 +14,11 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.billing.Reviews;
 import pl.taryfa.web.billing.RunReview;
 import pl.taryfa.web.billing.Runs;
@@ -22,6 +26,7 @@ import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
+import pl.taryfa.web.pages.OwnActivities;
 import pl.taryfa.web.pages.Paging;
 
 @Controller
@@ -47,11 +52,11 @@ class MonthCloseController {
             @RequestParam(name = "activity") Optional<ActivityKind> chosenActivity,
             @RequestParam(name = "month") Optional<GasMonth> chosenMonth,
             @RequestParam(defaultValue = "1") int page,
+            @OwnActivities Set<ActivityKind> own,
             Model model) {
-        ActivityKind activity = chosenActivity.orElse(stores.kinds().get(0));
-        if (!stores.kinds().contains(activity)) {
-            throw new NotFound();
-        }
+        ActivityKind activity = chosenActivity.orElse(Collections.min(own));
+        NotFound.unless(own.contains(activity));
+        Activity<?> rules = Activities.of(activity);
         GasMonth month = chosenMonth.orElse(GasMonth.lastEndedBy(clock.instant()));
         LocalDate today = new ClockTime(clock.instant()).date();
         List<RunReview> months = reviews.ofEveryMonth().stream()
@@ -61,11 +66,13 @@ class MonthCloseController {
                 months.stream().filter(review -> review.month().equals(month)).findFirst();
         MonthData data = dataOf(activity, month);
         model.addAttribute("activity", activity)
-                .addAttribute("activities", stores.kinds())
+                .addAttribute("activities", own)
+                .addAttribute("hasPoints", rules.hasPoints())
                 .addAttribute("month", month)
                 .addAttribute("today", today)
                 .addAttribute("review", latest.orElse(null))
-                .addAttribute("deadlines", StageDeadline.of(month, latest, today))
+                .addAttribute(
+                        "deadlines", rules.invoicing().hasStages() ? StageDeadline.of(month, latest, today) : List.of())
                 .addAttribute(
                         "otherMonths",
                         months.stream()
@@ -80,8 +87,10 @@ class MonthCloseController {
     String run(
             @RequestParam ActivityKind activity,
             @RequestParam GasMonth month,
+            @OwnActivities Set<ActivityKind> own,
             Principal clerk,
             RedirectAttributes redirect) {
+        NotFound.unless(own.contains(activity));
         Notices.attempt(redirect, () -> runs.start(activity, month, clerk.getName()));
         return "redirect:" + RunReview.monthPage(activity, month);
     }

@@ -17,13 +17,13 @@ import pl.taryfa.web.contracts.Contract;
 /** What data a month has, and what it lacks. */
 record MonthData(List<Arrival> arrivals, List<PriceSeries> prices, List<ContractGap> gaps) {
 
-    /** An index and, for each area in turn, the days on which it has no value. */
+    /** An index and, for each area that it has, the days on which it has no value. */
     record PriceSeries(PriceIndex index, List<List<GasDay>> daysWithout) {
 
         static PriceSeries of(PriceIndex index, Prices prices, GasMonth month) {
             return new PriceSeries(
                     index,
-                    Stream.of(Area.values())
+                    (index.isByArea() ? Stream.of(Area.values()) : Stream.of(Area.E))
                             .map(area -> month.period().days().stream()
                                     .filter(day -> prices.find(day, index, area).isEmpty())
                                     .toList())
@@ -52,6 +52,10 @@ record MonthData(List<Arrival> arrivals, List<PriceSeries> prices, List<Contract
 
     public List<Arrival> withoutRows() {
         return arrivals.stream().filter(not(MonthData::isListed)).toList();
+    }
+
+    public boolean hasPricesByArea() {
+        return prices.stream().anyMatch(series -> series.index().isByArea());
     }
 
     public int missingHours() {

@@ -1,8 +1,11 @@
 package pl.taryfa.web.contracts;
 
+import java.util.Set;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
+import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.web.pages.OwnActivities;
 
 @Controller
 class ContractsController {
@@ -14,8 +17,8 @@ class ContractsController {
     }
 
     @GetMapping("/office/contracts")
-    String list(Model model) {
-        model.addAttribute("parties", parties.load());
+    String list(@OwnActivities Set<ActivityKind> own, Model model) {
+        model.addAttribute("parties", parties.load().within(own));
         return "contracts/list";
     }
 }

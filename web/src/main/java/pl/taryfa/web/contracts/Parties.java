@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
 
@@ -22,6 +23,15 @@ public record Parties(
                 merge(operators, later.operators),
                 merge(customers, later.customers),
                 merge(contracts, later.contracts));
+    }
+
+    /** The operators and contracts of some activities. Customers belong to no one activity, and all stay. */
+    public Parties within(Set<ActivityKind> activities) {
+        Map<String, Operator> sellers = new LinkedHashMap<>(operators);
+        Map<String, Contract> kept = new LinkedHashMap<>(contracts);
+        sellers.values().removeIf(operator -> !activities.contains(operator.activity()));
+        kept.values().removeIf(contract -> !activities.contains(contract.activity()));
+        return new Parties(sellers, customers, kept);
     }
 
     /** An activity's contracts, in the order of their codes. */

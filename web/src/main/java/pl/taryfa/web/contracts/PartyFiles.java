@@ -3,6 +3,7 @@ package pl.taryfa.web.contracts;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,15 +53,25 @@ public final class PartyFiles {
     private final Parties all;
 
     public PartyFiles(InputSet input, Parties known) {
-        Map<String, Operator> operators = input.table(OPERATORS).byKey(PartyFiles::operator);
-        Table customersTable = input.table(CUSTOMERS).checking(PartyFiles::taxId);
+        this(input, known, ActivityKind.all());
+    }
+
+    /** For someone with rights to some activities, who can neither change nor be told of the others' parties. */
+    public PartyFiles(InputSet input, Parties known, Set<ActivityKind> own) {
+        Parties visible = known.within(own);
+        Map<String, Operator> operators =
+                input.table(OPERATORS).checking(row -> checkOwn(row, own)).byKey(PartyFiles::operator);
+        Table customersTable =
+                input.table(CUSTOMERS).checking(PartyFiles::taxId).checking(row -> checkOwnCustomer(row, known, own));
         Map<String, Customer> customers = customersTable.byKey(PartyFiles::customer);
         Set<String> customerCodes = new HashSet<>(known.customers().keySet());
         customerCodes.addAll(customers.keySet());
         contractsTable = input.table(CONTRACTS)
                 .referring(CUSTOMER, customersTable.register(customerCodes, "party.unknown-customer"))
-                .checking(row -> checkActivity(row, known))
-                .checking(row -> checkCustomer(row, known));
+                .checking(row -> checkOwn(row, own))
+                .checking(row -> checkOwnContract(row, known, own))
+                .checking(row -> checkActivity(row, visible))
+                .checking(row -> checkCustomer(row, visible));
         inFiles = new Parties(operators, customers, contractsTable.byKey(PartyFiles::contract));
         all = known.updatedBy(inFiles);
     }
@@ -122,6 +133,34 @@ public final class PartyFiles {
 
     private static Optional<String> taxId(Row row) {
         return row.parse(TAX_ID, cell -> Identifiers.taxId(cell, row.get(COUNTRY)));
+    }
+
+    private static void checkOwn(Row row, Set<ActivityKind> own) {
+        if (!own.contains(row.get(ACTIVITY))) {
+            row.fault(ACTIVITY, "rights.other-activity");
+        }
+    }
+
+    private static void checkOwnContract(Row row, Parties known, Set<ActivityKind> own) {
+        Contract stored = known.contracts().get(row.get(CONTRACT));
+        if (row.isSound() && stored != null && !own.contains(stored.activity())) {
+            row.fault(CONTRACT, "rights.other-activity");
+        }
+    }
+
+    /** A customer that only other activities have contracts with can be repeated, but not changed. */
+    private static void checkOwnCustomer(Row row, Parties known, Set<ActivityKind> own) {
+        String code = row.get(CUSTOMER);
+        List<ActivityKind> served = known.contracts().values().stream()
+                .filter(contract -> contract.customer().equals(code))
+                .map(Contract::activity)
+                .toList();
+        if (row.isSound()
+                && !served.isEmpty()
+                && Collections.disjoint(served, own)
+                && !customer(row).equals(known.customers().get(code))) {
+            row.fault(CUSTOMER, "party.others-customer", code);
+        }
     }
 
     private static void checkActivity(Row row, Parties known) {

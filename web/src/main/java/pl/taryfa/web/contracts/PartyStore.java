@@ -1,10 +1,12 @@
 package pl.taryfa.web.contracts;
 
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -14,6 +16,7 @@ import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.facts.Change;
+import pl.taryfa.common.tariff.ActivityKind;
 
 /** The parties in PostgreSQL. They are few enough to be read whole. */
 @Service
@@ -42,6 +45,13 @@ public class PartyStore {
 
     public Optional<Customer> findCustomer(String code) {
         return customers.findById(code).map(StoredCustomer::toCustomer);
+    }
+
+    /** Those in which a customer has a contract. */
+    public Set<ActivityKind> activitiesOf(String customer) {
+        return contracts.findByCustomer(customer).stream()
+                .map(contract -> contract.toContract().activity())
+                .collect(toSet());
     }
 
     /** Sets parties against the stored ones, and writes nothing yet. */

@@ -1,15 +1,20 @@
 package pl.taryfa.web.data;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 import static pl.taryfa.common.facts.Columns.CANCELLED;
 import static pl.taryfa.common.facts.Columns.CONTRACT;
 
 import java.security.Principal;
 import java.time.Clock;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.data.domain.Page;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -22,6 +27,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.WrittenRow;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
@@ -30,14 +36,15 @@ import pl.taryfa.web.imports.Entry;
 import pl.taryfa.web.imports.Imports;
 import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
+import pl.taryfa.web.pages.OwnActivities;
 import pl.taryfa.web.pages.Paging;
 
 @Controller
 @RequestMapping("/office/data")
 class DataController {
 
-    /** A stored row, and the query that opens it in its form. */
-    record Listed(WrittenRow cells, String query) {
+    /** A stored row, and the address of its form. */
+    record Listed(WrittenRow cells, String form) {
 
         public boolean isCancelled() {
             return cells.value(CANCELLED).equals(Optional.of(true));
@@ -60,8 +67,10 @@ class DataController {
     }
 
     @GetMapping
-    String index(Model model) {
-        model.addAttribute("layouts", stores.layouts());
+    String index(@OwnActivities Set<ActivityKind> own, Model model) {
+        model.addAttribute(
+                "groups",
+                stores.layouts(own).stream().collect(groupingBy(this::groupOf, LinkedHashMap::new, toList())));
         return "data/index";
     }
 
@@ -71,14 +80,16 @@ class DataController {
             @RequestParam(name = "month") Optional<GasMonth> chosenMonth,
             @RequestParam(defaultValue = "") String search,
             @RequestParam(defaultValue = "1") int page,
+            @OwnActivities Set<ActivityKind> own,
             Model model) {
-        Layout layout = layout(name);
+        Layout layout = layout(name, own);
         GasMonth month = chosenMonth.orElse(lastMonth());
-        Optional<Page<Listed>> rows = stores.rows(layout, month)
+        Optional<Page<Listed>> rows = stores.rows(layout, month, own)
                 .map(all -> all.stream()
                         .filter(row -> mentions(layout, row, search))
                         .toList())
-                .map(found -> Paging.of(found, page).map(row -> new Listed(row, RowForm.queryFor(layout, row))));
+                .map(found ->
+                        Paging.of(found, page).map(row -> new Listed(row, RowForm.addressFor(layout, row, true))));
         List<Field> fields = Field.of(layout).stream()
                 .filter(field -> rows.stream()
                         .flatMap(Page::stream)
@@ -93,19 +104,25 @@ class DataController {
     }
 
     @GetMapping("/{name}/row")
-    String form(@PathVariable String name, @RequestParam Map<String, String> cells, Model model) {
-        return show(RowForm.opened(layout(name), cells), model);
+    String form(
+            @PathVariable String name,
+            @RequestParam Map<String, String> cells,
+            @OwnActivities Set<ActivityKind> own,
+            Model model) {
+        return show(RowForm.opened(layout(name, own), cells), model);
     }
 
     @PostMapping("/{name}/row")
     String enter(
             @PathVariable String name,
             @RequestParam Map<String, String> cells,
+            @OwnActivities Set<ActivityKind> own,
             Principal clerk,
             Model model,
             RedirectAttributes redirect) {
-        RowForm form = RowForm.sent(layout(name), cells);
-        Entry entry = imports.enter(form.asFile(), form.seen(), cells.getOrDefault("confirmed", ""), clerk.getName());
+        RowForm form = RowForm.sent(layout(name, own), cells);
+        Entry entry =
+                imports.enter(form.asFile(), form.seen(), cells.getOrDefault("confirmed", ""), own, clerk.getName());
         if (entry instanceof Entry.Refused refused) {
             Notices.problem(model, Text.of("data.refused"));
             return show(form.refusedFor(refused.faults()), model);
@@ -134,16 +151,17 @@ class DataController {
         return "data/form";
     }
 
-    /** Contracts, and the codes of any other layout that is keyed by a column of this field's name. */
+    /** The activity's contracts, and the codes of any other layout of its own that is keyed by a column of this field's name. */
     private List<Suggestion> suggestions(Field field) {
+        Set<ActivityKind> activity = stores.activityOf(field.layout()).stream().collect(toSet());
         if (field.column() == CONTRACT) {
-            Parties all = parties.load();
+            Parties all = parties.load().within(activity);
             return all.contracts().values().stream()
                     .map(contract ->
                             new Suggestion(contract.code(), all.buyer(contract).name()))
                     .toList();
         }
-        return stores.layouts().stream()
+        return stores.layouts(activity).stream()
                 .filter(other ->
                         other.key().size() == 1 && other.key().get(0).name().equals(field.name()))
                 .filter(other -> !(field.isKey() && field.layout().key().size() == 1))
@@ -160,8 +178,13 @@ class DataController {
                 .anyMatch(column -> row.cell(column).toLowerCase(Locale.ROOT).contains(wanted));
     }
 
-    private Layout layout(String name) {
-        return stores.layouts().stream()
+    private Text groupOf(Layout layout) {
+        return Text.of(
+                stores.activityOf(layout).map(kind -> "activity." + kind.code()).orElse("data.shared"));
+    }
+
+    private Layout layout(String name, Set<ActivityKind> own) {
+        return stores.layouts(own).stream()
                 .filter(layout -> layout.name().equals(name))
                 .findFirst()
                 .orElseThrow(NotFound::new);

@@ -1,6 +1,7 @@
 package pl.taryfa.web.data;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategies;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.Layout;
@@ -22,7 +24,7 @@ import pl.taryfa.web.pages.Address;
  *
  * @param seen the stored row's cells when the form was opened on it; none for a new row. Its key stays as it is.
  */
-record RowForm(Layout layout, Map<String, String> cells, Map<String, String> seen, List<Finding> faults) {
+public record RowForm(Layout layout, Map<String, String> cells, Map<String, String> seen, List<Finding> faults) {
     private static final String REPLACING = "replacing";
 
     static RowForm opened(Layout layout, Map<String, String> query) {
@@ -38,16 +40,21 @@ record RowForm(Layout layout, Map<String, String> cells, Map<String, String> see
                 List.of());
     }
 
-    public boolean replacing() {
-        return !seen.isEmpty();
+    /** A row that nobody typed in. */
+    public static RowForm of(Layout layout, WrittenRow row) {
+        return opened(layout, layout.columns().stream().collect(toMap(Column::name, row::cell)));
     }
 
-    /** The query that opens the form on a stored row. */
-    static String queryFor(Layout layout, WrittenRow row) {
-        Map<String, String> parameters = new LinkedHashMap<>(Map.of(REPLACING, "yes"));
+    /** The address of the form with some cells filled in, which are those of a stored row or the start of a new one. */
+    public static String addressFor(Layout layout, WrittenRow row, boolean stored) {
+        Map<String, String> parameters = new LinkedHashMap<>(stored ? Map.of(REPLACING, "yes") : Map.of());
         layout.columns().forEach(column -> parameters.put(column.name(), row.cell(column)));
         parameters.values().removeIf(String::isEmpty);
-        return Address.query(parameters);
+        return "/office/data/%s/row%s".formatted(layout.name(), Address.query(parameters));
+    }
+
+    public boolean replacing() {
+        return !seen.isEmpty();
     }
 
     RowForm refusedFor(List<Finding> found) {
@@ -55,7 +62,7 @@ record RowForm(Layout layout, Map<String, String> cells, Map<String, String> see
     }
 
     /** The row as a file with its header, which is how it is checked, saved and kept. */
-    InputFile asFile() {
+    public InputFile asFile() {
         var text = new StringWriter();
         try (CsvWriter csv =
                 CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS).build(text)) {

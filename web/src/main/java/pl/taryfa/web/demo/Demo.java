@@ -5,8 +5,10 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.access.Role;
 
 /** What the demo starts with. */
@@ -15,12 +17,24 @@ public final class Demo {
     public static final String PROFILE = "demo";
     public static final String PASSWORD = "taryfa-demo-2026";
 
-    /** An account for each role, a second clerk to approve, and a second customer who must not see the first one's data. */
-    public record Login(String name, Role role, Optional<String> customer) {}
+    /** An account. Only a clerk's activities can be fewer than all. */
+    public record Login(String name, Role role, Optional<String> customer, Set<ActivityKind> activities) {
 
+        public Login(String name, Role role, Optional<String> customer) {
+            this(name, role, customer, ActivityKind.all());
+        }
+
+        public boolean isLimited() {
+            return !activities.equals(ActivityKind.all());
+        }
+    }
+
+    /** Each role, a second clerk to approve, clerks of one activity, and a second customer, which uses all three. */
     public static final List<Login> LOGINS = List.of(
             new Login("clerk", Role.CLERK, Optional.empty()),
             new Login("clerk2", Role.CLERK, Optional.empty()),
+            new Login("lng-clerk", Role.CLERK, Optional.empty(), Set.of(ActivityKind.REGASIFICATION)),
+            new Login("storage-clerk", Role.CLERK, Optional.empty(), Set.of(ActivityKind.STORAGE)),
             new Login("customer", Role.CUSTOMER, Optional.of("DEMO-1")),
             new Login("customer2", Role.CUSTOMER, Optional.of("DEMO-2")),
             new Login("admin", Role.ADMIN, Optional.empty()));

@@ -1,6 +1,7 @@
 package pl.taryfa.web.demo;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.context.annotation.Profile;
 import org.springframework.stereotype.Component;
@@ -35,8 +36,19 @@ class DemoLoader implements SmartInitializingSingleton {
             "overrun-waivers.csv",
             "services.csv");
 
-    /** It comes after February is settled, and so marks that month for a further correction. */
-    private static final String LATE_FILE = "green-certificates.csv";
+    private static final List<String> TERMINAL_FILES =
+            List.of("lng-orders.csv", "lng-resales.csv", "lng-restrictions.csv", "lng-fuel-settlements.csv");
+    private static final List<String> STORAGE_FILES = List.of(
+            "storage-orders.csv",
+            "storage-nominations.csv",
+            "storage-calorific-values.csv",
+            "storage-restrictions.csv",
+            "storage-shutdowns.csv",
+            "storage-services.csv");
+
+    /** These come after their months are settled, and so mark them for a correction. */
+    private static final List<String> LATE_FILES =
+            List.of("green-certificates.csv", "storage-transmission-credits.csv", "storage-claims.csv");
 
     private static final int DAY_OF_SECOND_STAGE = 20;
 
@@ -71,27 +83,34 @@ class DemoLoader implements SmartInitializingSingleton {
             return;
         }
         clock.pretend(Demo.morningOf(Demo.BILLED_MONTHS.get(0).firstDate()));
-        upload(FILES.stream().map(name -> InputFile.shipped(Demo.class, name)).toList());
+        var terminal = new DemoTerminal();
+        Stream.of(FILES, TERMINAL_FILES, STORAGE_FILES).forEach(this::uploadShipped);
+        upload(terminal.firstYear());
         controls.save(Controls.DEFAULT.withoutSecondApproval(), "admin");
         for (GasMonth month : Demo.BILLED_MONTHS) {
-            meter(month);
-            bill(month);
+            meter(month, terminal);
+            ActivityKind.all().forEach(activity -> bill(activity, month));
             clock.pretend(Demo.morningOf(month.lastDate().plusDays(DAY_OF_SECOND_STAGE)));
-            bill(month);
+            bill(ActivityKind.TRANSMISSION, month);
         }
-        meter(Demo.OPEN_MONTH);
-        upload(List.of(InputFile.shipped(Demo.class, LATE_FILE)));
+        meter(Demo.OPEN_MONTH, terminal);
+        uploadShipped(LATE_FILES);
         transaction.executeWithoutResult(status -> open());
     }
 
-    private void meter(GasMonth month) {
+    private void meter(GasMonth month, DemoTerminal terminal) {
         clock.pretend(Demo.morningAfter(month));
         var metering = new DemoMetering(month);
         upload(List.of(metering.file(), DemoBalancing.allocations(month, metering), DemoBalancing.prices(month)));
+        upload(terminal.filesOf(month));
     }
 
-    private void bill(GasMonth month) {
-        drafts.issueAll(runs.runNow(ActivityKind.TRANSMISSION, month, CLERK), CLERK);
+    private void bill(ActivityKind activity, GasMonth month) {
+        drafts.issueAll(runs.runNow(activity, month, CLERK), CLERK);
+    }
+
+    private void uploadShipped(List<String> names) {
+        upload(names.stream().map(name -> InputFile.shipped(Demo.class, name)).toList());
     }
 
     private void upload(List<InputFile> files) {
@@ -101,6 +120,9 @@ class DemoLoader implements SmartInitializingSingleton {
     private void open() {
         for (Demo.Login login : Demo.LOGINS) {
             accounts.createWithPassword(login.name(), login.role(), login.customer(), Demo.PASSWORD, "admin");
+            if (login.isLimited()) {
+                accounts.setActivities(login.name(), login.activities(), "admin");
+            }
         }
         clock.set(Demo.morningAfter(Demo.OPEN_MONTH));
     }

@@ -4,13 +4,22 @@ import static java.util.Comparator.comparing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.activity.FactStore;
+import pl.taryfa.common.activity.RowActivity;
+import pl.taryfa.common.activity.RowFactStore;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.facts.FactRow;
+import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.facts.RowStore;
+import pl.taryfa.common.overview.Section;
+import pl.taryfa.common.overview.Viewing;
 import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.prices.PricesFile;
 import pl.taryfa.common.table.Layout;
@@ -19,6 +28,7 @@ import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.usage.Usage;
+import pl.taryfa.web.activities.Activities;
 
 /** The store of each activity that can be billed, and the prices that they share. */
 @Component
@@ -28,9 +38,13 @@ public class FactStores {
 
     private final RowStore rows;
 
+    /** An activity brings its own store, unless its facts are all rows. */
     FactStores(List<FactStore<?>> stores, RowStore rows) {
         this.rows = rows;
-        this.stores = stores.stream()
+        Stream<FactStore<?>> ofRows = Activities.installed().stream()
+                .filter(RowActivity.class::isInstance)
+                .map(activity -> new RowFactStore((RowActivity) activity, rows));
+        this.stores = Stream.concat(stores.stream(), ofRows)
                 .sorted(comparing(store -> store.activity().kind()))
                 .toList();
     }
@@ -52,7 +66,7 @@ public class FactStores {
     }
 
     public Prices prices(GasMonth month) {
-        return new Prices(rows.load(PricesFile.FILE, month.period()), month.period());
+        return prices(month.period());
     }
 
     public Activity.Pricing pricing(ActivityKind activity, GasMonth month, TariffSchedule tariffs) {
@@ -64,17 +78,52 @@ public class FactStores {
         return usage(of(activity), month);
     }
 
+    /** What one of an activity's own pages shows; empty if it has no such page. */
+    @Transactional(readOnly = true)
+    public Optional<List<Section>> overview(
+            ActivityKind activity, String code, GasMonth month, Function<Prices, Viewing> viewing) {
+        return overview(of(activity), code, month, viewing);
+    }
+
     /** The layouts whose rows can be entered one at a time. */
     public List<Layout> layouts() {
         Stream<Layout> ofActivities = stores.stream().flatMap(store -> store.activity().layouts().stream());
         return Stream.concat(ofActivities, Stream.of(PricesFile.FILE.layout())).toList();
     }
 
+    /** Those of some activities, with the prices if they need any. */
+    public List<Layout> layouts(Set<ActivityKind> own) {
+        return layouts().stream()
+                .filter(layout -> activityOf(layout)
+                        .map(own::contains)
+                        .orElse(!Activities.priceIndicesOf(own).isEmpty()))
+                .toList();
+    }
+
+    /** Empty for the prices. */
+    public Optional<ActivityKind> activityOf(Layout layout) {
+        return stores.stream()
+                .map(FactStore::activity)
+                .filter(activity -> activity.layouts().contains(layout))
+                .map(Activity::kind)
+                .findFirst();
+    }
+
     /** The stored rows of one of those that bear on a month; empty if there are too many to list. */
     @Transactional(readOnly = true)
     public Optional<List<WrittenRow>> rows(Layout layout, GasMonth month) {
+        return rows(layout, month, ActivityKind.all());
+    }
+
+    /** The same, with only the prices that some activities need. */
+    @Transactional(readOnly = true)
+    public Optional<List<WrittenRow>> rows(Layout layout, GasMonth month, Set<ActivityKind> own) {
         if (layout.equals(PricesFile.FILE.layout())) {
-            return Optional.of(rows.cells(PricesFile.FILE, month.period()));
+            FactRows prices =
+                    PricesFile.only(Activities.priceIndicesOf(own), rows.load(PricesFile.FILE, month.period()));
+            return Optional.of(prices.rows(PricesFile.FILE).values().stream()
+                    .map(FactRow::cells)
+                    .toList());
         }
         return stores.stream()
                 .flatMap(store -> store.rows(layout, month).stream())
@@ -82,7 +131,27 @@ public class FactStores {
     }
 
     private <F> Activity.Pricing pricing(FactStore<F> store, GasMonth month, TariffSchedule tariffs) {
-        return store.activity().pricing(store.load(month), month, tariffs, prices(month));
+        return store.activity()
+                .pricing(
+                        store.load(month),
+                        month,
+                        tariffs,
+                        prices(store.activity().priceDays(month)));
+    }
+
+    private <F> Optional<List<Section>> overview(
+            FactStore<F> store, String code, GasMonth month, Function<Prices, Viewing> viewing) {
+        return store.activity().overviews().stream()
+                .filter(overview -> overview.code().equals(code))
+                .findFirst()
+                .map(overview -> overview.sections()
+                        .apply(
+                                store.load(month),
+                                viewing.apply(prices(store.activity().priceDays(month)))));
+    }
+
+    private Prices prices(GasPeriod days) {
+        return new Prices(rows.load(PricesFile.FILE, days), days);
     }
 
     private static <F> Usage usage(FactStore<F> store, GasMonth month) {

@@ -12,6 +12,7 @@ import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.facts.Tally;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.facts.Revisions;
@@ -47,10 +48,15 @@ public class Imports {
 
     /** Reads files and keeps them with their report, changing no fact. Gives the upload's id. */
     public long check(List<InputFile> files, String actor) {
+        return check(files, ActivityKind.all(), actor);
+    }
+
+    /** The same, for someone with rights to only some activities. */
+    public long check(List<InputFile> files, Set<ActivityKind> own, String actor) {
         if (files.isEmpty()) {
             throw new Refusal("import.no-files");
         }
-        return keep(files, inspector.inspect(files).report(), actor).id();
+        return keep(files, own, inspector.inspect(files, own).report(), actor).id();
     }
 
     /**
@@ -67,7 +73,7 @@ public class Imports {
         if (!upload.isWaiting()) {
             return true;
         }
-        Inspector.Inspection now = inspector.inspect(originals.of(upload));
+        Inspector.Inspection now = inspector.inspect(originals.of(upload), upload.activities());
         if (!upload.report().isConfirmedBy(now.report())) {
             upload.checkedAgain(now.report());
             return false;
@@ -83,8 +89,13 @@ public class Imports {
      * @param confirmed the token of what the clerk has confirmed, if anything
      */
     public Entry enter(InputFile row, Map<String, String> seen, String confirmed, String actor) {
+        return enter(row, seen, confirmed, ActivityKind.all(), actor);
+    }
+
+    /** The same, for someone with rights to only some activities. */
+    public Entry enter(InputFile row, Map<String, String> seen, String confirmed, Set<ActivityKind> own, String actor) {
         revisions.reserveForChange();
-        Inspector.Inspection inspection = inspector.inspect(List.of(row));
+        Inspector.Inspection inspection = inspector.inspect(List.of(row), own);
         Report report = inspection.report();
         if (report.faultCount() > 0) {
             return new Entry.Refused(report.faults());
@@ -97,7 +108,7 @@ public class Imports {
         if (!doubts.isSettledBy(confirmed)) {
             return doubts;
         }
-        Upload upload = keep(List.of(row), report, actor);
+        Upload upload = keep(List.of(row), own, report, actor);
         return new Entry.Saved(monthOf(apply(upload, inspection, actor)));
     }
 
@@ -121,9 +132,13 @@ public class Imports {
                 .orElse(closing);
     }
 
-    private Upload keep(List<InputFile> files, Report report, String actor) {
+    private Upload keep(List<InputFile> files, Set<ActivityKind> own, Report report, String actor) {
         Upload upload = uploads.save(new Upload(
-                clock.instant(), actor, files.stream().map(InputFile::name).toList(), report));
+                clock.instant(),
+                actor,
+                files.stream().map(InputFile::name).toList(),
+                Intake.concerned(files, own),
+                report));
         originals.keep(upload, files);
         return upload;
     }

@@ -3,6 +3,7 @@ package pl.taryfa.web.imports;
 import java.security.Principal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -14,11 +15,13 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
+import pl.taryfa.web.pages.OwnActivities;
 import pl.taryfa.web.pages.Paging;
 import pl.taryfa.web.pages.Uploads;
 
@@ -37,34 +40,44 @@ class ImportsController {
     }
 
     @GetMapping
-    String list(@RequestParam(defaultValue = "1") int page, @RequestParam Optional<Long> limit, Model model) {
+    String list(
+            @RequestParam(defaultValue = "1") int page,
+            @RequestParam Optional<Long> limit,
+            @OwnActivities Set<ActivityKind> own,
+            Model model) {
         limit.ifPresent(megabytes -> Notices.problem(model, Text.of("import.too-large", megabytes)));
-        model.addAttribute("uploads", uploads.findAll(Paging.newestFirst(page)));
-        model.addAttribute("layouts", Intake.layouts());
+        model.addAttribute("uploads", uploads.findWithin(own, Paging.newestFirst(page)));
+        model.addAttribute("layouts", Intake.layouts(own));
         return "imports/list";
     }
 
     @PostMapping
-    String check(@RequestParam List<MultipartFile> files, Principal clerk, RedirectAttributes redirect) {
+    String check(
+            @RequestParam List<MultipartFile> files,
+            @OwnActivities Set<ActivityKind> own,
+            Principal clerk,
+            RedirectAttributes redirect) {
         List<InputFile> chosen = files.stream()
                 .map(file -> new InputFile(Uploads.nameOf(file), file::getInputStream))
                 .filter(file -> !file.name().isEmpty())
                 .toList();
-        return Notices.attempt(redirect, () -> imports.check(chosen, clerk.getName()))
+        return Notices.attempt(redirect, () -> imports.check(chosen, own, clerk.getName()))
                 .map(id -> "redirect:/office/imports/" + id)
                 .orElse("redirect:/office/imports");
     }
 
     @GetMapping("/{id}")
-    String show(@PathVariable long id, Model model) {
-        model.addAttribute("upload", uploads.findById(id).orElseThrow(NotFound::new));
+    String show(@PathVariable long id, @OwnActivities Set<ActivityKind> own, Model model) {
+        model.addAttribute("upload", uploads.require(id, own));
         return "imports/upload";
     }
 
     @PostMapping("/{id}/save")
-    String save(@PathVariable long id, Principal clerk, RedirectAttributes redirect) {
+    String save(
+            @PathVariable long id, @OwnActivities Set<ActivityKind> own, Principal clerk, RedirectAttributes redirect) {
+        Upload upload = uploads.require(id, own);
         Notices.report(redirect, () -> {
-            if (!imports.save(id, clerk.getName())) {
+            if (!imports.save(upload.id(), clerk.getName())) {
                 throw new Refusal("import.changed-meanwhile");
             }
             return Text.of("import.saved");
@@ -73,8 +86,9 @@ class ImportsController {
     }
 
     @GetMapping("/{id}/files/{ordinal}")
-    ResponseEntity<byte[]> original(@PathVariable long id, @PathVariable int ordinal) {
-        Upload upload = uploads.findById(id).orElseThrow(NotFound::new);
+    ResponseEntity<byte[]> original(
+            @PathVariable long id, @PathVariable int ordinal, @OwnActivities Set<ActivityKind> own) {
+        Upload upload = uploads.require(id, own);
         byte[] content = originals.content(upload, ordinal).orElseThrow(NotFound::new);
         return Download.OPAQUE.of(upload.fileNames().get(ordinal), content);
     }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
+import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.activity.FactStore;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Change;
@@ -20,6 +21,7 @@ import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.Parties;
@@ -34,8 +36,17 @@ import pl.taryfa.web.tariffs.Tariffs;
 @Component
 class Inspector {
 
-    /** Changes to one activity's facts or, with no activity, to those that all share. */
-    private record Changes(Optional<ActivityKind> activity, List<Change> changes) {}
+    /**
+     * Changes to one activity's facts or, with no activity, to those that all share.
+     *
+     * @param ofPrices the activity's days that the change to the prices touches
+     */
+    private record Changes(Optional<ActivityKind> activity, List<Change> changes, Set<Reach> ofPrices) {
+
+        static Changes shared(List<Change> changes) {
+            return new Changes(Optional.empty(), changes, Set.of());
+        }
+    }
 
     /** A report, and the means to act on it while the facts stand still. */
     static final class Inspection {
@@ -56,6 +67,12 @@ class Inspector {
         Set<Touch> saveAs(long revision) {
             Set<Touch> touches = new HashSet<>();
             for (Changes some : all) {
+                some.ofPrices()
+                        .forEach(reach -> touches.add(Touch.of(
+                                revision,
+                                some.activity(),
+                                PricesFile.FILE.layout().name(),
+                                reach)));
                 for (Change change : some.changes()) {
                     change.saveAsRevision().accept(revision);
                     String source = change.tally().file().replace(".csv", "");
@@ -81,23 +98,23 @@ class Inspector {
     }
 
     /** Every file is read first. Comparing with the stores waits until all of them have proved sound. */
-    Inspection inspect(List<InputFile> files) {
+    Inspection inspect(List<InputFile> files, Set<ActivityKind> own) {
         revisions.holdStill();
         Parties known = parties.load();
-        var intake = new Intake(files, known);
-        if (intake.hasNoKnownFile()) {
+        Tariffs inForce = tariffs.load();
+        var intake = new Intake(files, known, own);
+        if (intake.hasNoKnownFile() && !intake.findings().hasFaults()) {
             intake.findings().fault(Finding.inFile(files.get(0).name(), Text.of("import.no-known-file")));
         }
         FactRows prices = intake.prices(rows.load(PricesFile.FILE, GasPeriod.ALWAYS));
         List<Supplier<Changes>> comparisons = new ArrayList<>();
-        comparisons.add(() -> new Changes(Optional.empty(), parties.compare(known, intake.parties())));
-        comparisons.add(() -> new Changes(Optional.empty(), List.of(rows.compare(PricesFile.FILE, prices))));
-        stores.all().forEach(store -> comparisons.add(read(store, intake)));
+        comparisons.add(() -> Changes.shared(parties.compare(known.within(own), intake.parties())));
+        comparisons.add(() -> Changes.shared(List.of(savingOnly(rows.compare(PricesFile.FILE, prices)))));
+        own.stream().sorted().forEach(kind -> comparisons.add(read(stores.of(kind), intake, inForce.of(kind), prices)));
 
         List<Changes> all = intake.findings().hasFaults()
                 ? List.of()
                 : comparisons.stream().map(Supplier::get).toList();
-        Tariffs inForce = tariffs.load();
         all.forEach(some -> some.activity()
                 .map(activity -> inForce.of(activity).versions())
                 .ifPresent(versions -> warnOfDaysWithoutTariff(versions, some.changes(), intake.findings())));
@@ -119,9 +136,20 @@ class Inspector {
         }
     }
 
-    private static <F> Supplier<Changes> read(FactStore<F> store, Intake intake) {
+    /** A price touches only the activity that needs it. */
+    private static Change savingOnly(Change ofPrices) {
+        return new Change(ofPrices.tally(), Set.of(), ofPrices.saveAsRevision());
+    }
+
+    private <F> Supplier<Changes> read(FactStore<F> store, Intake intake, TariffSchedule inForce, FactRows prices) {
+        Activity<F> activity = store.activity();
         F known = store.known();
-        F facts = intake.read(store.activity(), known);
-        return () -> new Changes(Optional.of(store.activity().kind()), store.compare(known, facts));
+        F facts = intake.read(activity, known, inForce);
+        return () -> {
+            Set<Reach> ofPrices = rows.compare(PricesFile.FILE, PricesFile.only(activity.priceIndices(), prices))
+                    .reach();
+            return new Changes(
+                    Optional.of(activity.kind()), store.compare(known, facts), store.reachOfPrices(known, ofPrices));
+        };
     }
 }

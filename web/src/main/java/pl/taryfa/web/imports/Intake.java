@@ -1,33 +1,64 @@
 package pl.taryfa.web.imports;
 
 import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.prices.PricesFile;
+import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
+import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyFiles;
+import pl.taryfa.web.tariffs.Tariffs;
 
 /** The one way in for files, whether they are uploaded or priced from a folder. It needs no database. */
 public final class Intake {
 
     private final InputSet input;
     private final PartyFiles parties;
+    private final Set<ActivityKind> own;
 
     public Intake(List<InputFile> files, Parties known) {
-        input = new InputSet(files, layouts());
-        parties = new PartyFiles(input, known);
+        this(files, known, ActivityKind.all());
+    }
+
+    /** For someone with rights to some activities. A file or a row of any other is a fault. */
+    Intake(List<InputFile> files, Parties known, Set<ActivityKind> own) {
+        this.own = own;
+        input = new InputSet(files.stream().filter(file -> isOpenTo(own, file)).toList(), layouts(own));
+        files.stream()
+                .filter(file -> !isOpenTo(own, file))
+                .forEach(file -> input.findings().fault(Finding.inFile(file.name(), Text.of("rights.other-activity"))));
+        parties = new PartyFiles(input, known, own);
+    }
+
+    /** The activities whose data some files can hold: if they are not all files of one's own activities, any of those. */
+    static Set<ActivityKind> concerned(List<InputFile> files, Set<ActivityKind> own) {
+        boolean allOwn = files.stream()
+                .allMatch(file -> activityOf(file).filter(own::contains).isPresent());
+        return allOwn
+                ? files.stream().flatMap(file -> activityOf(file).stream()).collect(toSet())
+                : own;
     }
 
     public static List<Layout> layouts() {
-        Stream<Layout> ofActivities = Activities.installed().stream().flatMap(activity -> activity.layouts().stream());
+        return layouts(ActivityKind.all());
+    }
+
+    static List<Layout> layouts(Set<ActivityKind> own) {
+        Stream<Layout> ofActivities = own.stream().sorted().flatMap(kind -> Activities.of(kind).layouts().stream());
         return Stream.of(PartyFiles.LAYOUTS.stream(), Stream.of(PricesFile.FILE.layout()), ofActivities)
                 .flatMap(identity())
                 .toList();
@@ -39,12 +70,17 @@ public final class Intake {
 
     /** Reads the prices, adding to the findings. */
     public FactRows prices(FactRows known) {
-        return PricesFile.read(input, known);
+        return PricesFile.read(input, known, Activities.priceIndicesOf(own));
     }
 
-    /** Reads one activity's files, adding to the findings. */
+    /** Reads one activity's files against the shipped tariffs, adding to the findings. */
     public <F> F read(Activity<F> activity, F known) {
-        return activity.read(input, parties.contractsOf(activity.kind()), known);
+        return read(activity, known, Tariffs.shipped().of(activity.kind()));
+    }
+
+    /** The same, against the tariffs given. */
+    public <F> F read(Activity<F> activity, F known, TariffSchedule tariffs) {
+        return activity.read(input, parties.contractsOf(activity.kind()), known, tariffs);
     }
 
     public boolean hasNoKnownFile() {
@@ -53,5 +89,16 @@ public final class Intake {
 
     public Findings findings() {
         return input.findings();
+    }
+
+    private static boolean isOpenTo(Set<ActivityKind> own, InputFile file) {
+        return activityOf(file).map(own::contains).orElse(true);
+    }
+
+    private static Optional<ActivityKind> activityOf(InputFile file) {
+        return Activities.installed().stream()
+                .filter(activity -> activity.layouts().stream().anyMatch(layout -> layout.isNameOf(file.name())))
+                .map(Activity::kind)
+                .findFirst();
     }
 }

@@ -1,5 +1,7 @@
 package pl.taryfa.web.imports;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -8,9 +10,11 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Coded;
 
 /** Files that a clerk sent together. They become facts only when the clerk, having seen the report, saves them. */
@@ -34,6 +38,9 @@ class Upload {
     private String uploadedBy;
     private List<String> fileNames;
 
+    /** Those whose data its files can hold. */
+    private List<String> activities;
+
     @Enumerated(EnumType.STRING)
     private Status status;
 
@@ -45,10 +52,11 @@ class Upload {
 
     protected Upload() {}
 
-    Upload(Instant uploadedAt, String uploadedBy, List<String> fileNames, Report report) {
+    Upload(Instant uploadedAt, String uploadedBy, List<String> fileNames, Set<ActivityKind> activities, Report report) {
         this.uploadedAt = uploadedAt;
         this.uploadedBy = uploadedBy;
         this.fileNames = fileNames;
+        this.activities = activities.stream().sorted().map(ActivityKind::name).toList();
         this.report = report;
         this.status = statusOf(report);
     }
@@ -64,6 +72,10 @@ class Upload {
         }
         status = Status.SAVED;
         revision = newRevision;
+    }
+
+    Set<ActivityKind> activities() {
+        return activities.stream().map(ActivityKind::valueOf).collect(toSet());
     }
 
     public boolean isWaiting() {

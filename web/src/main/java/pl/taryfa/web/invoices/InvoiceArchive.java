@@ -58,7 +58,7 @@ public class InvoiceArchive {
     Page<InvoiceSummary> list(SignedIn user, Pageable page) {
         return user.customer()
                 .map(customer -> invoices.findByPartiesCustomer(customer, page))
-                .orElseGet(() -> invoices.findAll(page))
+                .orElseGet(() -> invoices.findByPartiesActivityIn(user.activities(), page))
                 .map(IssuedInvoice::summary);
     }
 
@@ -81,7 +81,7 @@ public class InvoiceArchive {
     private IssuedInvoice visible(long id, SignedIn user) {
         return user.customer()
                 .map(customer -> invoices.findByIdAndPartiesCustomer(id, customer))
-                .orElseGet(() -> invoices.findById(id))
+                .orElseGet(() -> invoices.findByIdAndPartiesActivityIn(id, user.activities()))
                 .orElseThrow(NotFound::new);
     }
 }

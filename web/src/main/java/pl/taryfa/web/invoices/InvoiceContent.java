@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.text.Refusal;
+import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.Customer;
 import pl.taryfa.web.contracts.Operator;
@@ -33,6 +35,19 @@ public record InvoiceContent(
     public static Optional<InvoiceContent> basic(
             Contract contract, Parties parties, GasMonth month, List<Charge> charges) {
         List<Charge> lines = Stage.BASIC.among(charges);
+        return lines.isEmpty() ? Optional.empty() : Optional.of(of(contract, parties, month, lines));
+    }
+
+    /** A month's first invoice: the basic one where there are stages or data is awaited, and otherwise all that is sold. */
+    public static Optional<InvoiceContent> first(
+            Contract contract, Parties parties, GasMonth month, ContractCharges priced) {
+        if (Activities.of(contract.activity()).invoicing().hasStages()
+                || !priced.holds().isEmpty()) {
+            return basic(contract, parties, month, priced.charges());
+        }
+        List<Charge> lines = priced.charges().stream()
+                .filter(line -> line.stage() != Stage.PURCHASE)
+                .toList();
         return lines.isEmpty() ? Optional.empty() : Optional.of(of(contract, parties, month, lines));
     }
 

@@ -39,7 +39,10 @@ public record InvoicePosition(
         Quantity quantity =
                 lines.stream().map(Charge::quantity).reduce(Quantity::plus).orElseThrow();
         Money net = Money.sum(lines, Charge::net);
-        BigDecimal unitPrice = net.zloty().divide(quantity.amount(), UNIT_PRICE_PLACES, RoundingMode.HALF_UP);
+        // An order that is resold whole leaves nothing to put a price on.
+        BigDecimal unitPrice = quantity.amount().signum() == 0
+                ? BigDecimal.ZERO
+                : net.zloty().divide(quantity.amount(), UNIT_PRICE_PLACES, RoundingMode.HALF_UP);
         String name = Position.label(position.code()).in(Language.POLISH);
         return new InvoicePosition(position.code(), name, position.pkwiu(), quantity, unitPrice, net);
     }

@@ -16,7 +16,7 @@ import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.Paging;
 
-/** The same pages for a clerk, who sees every invoice, and for a customer, who sees its own. */
+/** The same pages for a clerk, who sees the invoices of some activities, and for a customer, who sees its own. */
 @Controller
 @RequestMapping({"/office/invoices", "/portal/invoices"})
 class InvoicesController {

@@ -15,6 +15,7 @@ import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.activities.Activities;
 
 /** Why a document is corrected. */
 public enum Reason implements Coded {
@@ -51,7 +52,8 @@ public enum Reason implements Coded {
         if (after.lines().isEmpty()) {
             return List.of(NOTHING_DUE);
         }
-        boolean basicOnly = before.isBasicOnly();
+        boolean basicOnly = before.isBasicOnly()
+                && Activities.of(before.seller().activity()).invoicing().hasStages();
         return LineChange.between(before.lines(), after.lines()).stream()
                 .map(LineChange::subject)
                 .flatMap(subject -> basicOnly && subject.type().stage() != Stage.BASIC

@@ -20,6 +20,7 @@ import pl.taryfa.common.usage.Gap;
 import pl.taryfa.common.usage.PlaceUse;
 import pl.taryfa.common.usage.Usage;
 import pl.taryfa.web.access.SignedIn;
+import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
@@ -27,7 +28,7 @@ import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.NotFound;
 
-/** The same pages for a clerk, who sees every contract, and for a customer, who sees its own. */
+/** The same pages for a clerk, who sees the contracts of some activities, and for a customer, who sees its own. */
 @Controller
 @RequestMapping({"/office/points", "/portal/points"})
 class PointsController {
@@ -107,11 +108,9 @@ class PointsController {
         return Download.XLSX.of(Download.fileName(code + " " + month, "xlsx"), workbook);
     }
 
-    private List<Contract> visibleTo(SignedIn user, Parties all) {
-        return all.contracts().values().stream()
-                .filter(contract -> stores.kinds().contains(contract.activity()))
-                .filter(contract ->
-                        user.customer().map(contract.customer()::equals).orElse(true))
+    private static List<Contract> visibleTo(SignedIn user, Parties all) {
+        return user.contractsAmong(all).stream()
+                .filter(contract -> Activities.of(contract.activity()).hasPoints())
                 .toList();
     }
 

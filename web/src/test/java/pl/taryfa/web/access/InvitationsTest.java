@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.testing.ApplicationTest;
 
 class InvitationsTest extends ApplicationTest {
@@ -60,7 +61,7 @@ class InvitationsTest extends ApplicationTest {
     @Test
     void anInvitationSetsOnlyItsOwnAccountsPassword() {
         String token = token(invitations
-                .invite("clerk", Role.CLERK, Optional.empty(), "admin")
+                .invite("clerk", Role.CLERK, Optional.empty(), ActivityKind.all(), "admin")
                 .path());
         assertThat(signIn("clerk")).isEmpty();
 
@@ -75,7 +76,7 @@ class InvitationsTest extends ApplicationTest {
     @Test
     void aLinkLapsesAfterSevenDays() {
         String token = token(invitations
-                .invite("clerk", Role.CLERK, Optional.empty(), "admin")
+                .invite("clerk", Role.CLERK, Optional.empty(), ActivityKind.all(), "admin")
                 .path());
 
         time.set("2026-04-08T06:00:00Z");
@@ -92,9 +93,10 @@ class InvitationsTest extends ApplicationTest {
         "buyer, CLERK, K9, account.customer-unwanted"
     })
     void anAccountThatMakesNoSenseIsRefused(String login, Role role, String customer, String cause) {
-        invitations.invite("clerk", Role.CLERK, Optional.empty(), "admin");
+        invitations.invite("clerk", Role.CLERK, Optional.empty(), ActivityKind.all(), "admin");
 
-        assertThatThrownBy(() -> invitations.invite(login, role, Optional.ofNullable(customer), "admin"))
+        assertThatThrownBy(() ->
+                        invitations.invite(login, role, Optional.ofNullable(customer), ActivityKind.all(), "admin"))
                 .hasMessageStartingWith(cause);
     }
 

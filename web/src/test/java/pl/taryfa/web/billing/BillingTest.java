@@ -17,6 +17,7 @@ import pl.taryfa.web.invoices.InvoiceArchive;
 import pl.taryfa.web.tariffs.TariffStore;
 import pl.taryfa.web.testing.ApplicationTest;
 import pl.taryfa.web.testing.Case;
+import pl.taryfa.web.testing.Fa3Schema;
 
 /** Four contracts, UP-1 to UP-4, with the operator's published overrun examples for March 2026. */
 abstract class BillingTest extends ApplicationTest {
@@ -65,7 +66,11 @@ abstract class BillingTest extends ApplicationTest {
 
     /** Runs a month, releases what is held and issues every draft. Says how many documents that made. */
     int bill(String month) {
-        long run = runNow(month);
+        return bill(ActivityKind.TRANSMISSION, month);
+    }
+
+    int bill(ActivityKind activity, String month) {
+        long run = runs.runNow(activity, GasMonth.parse(month), CLERK);
         reviews.ofRun(run).rows().stream()
                 .filter(BillRow::isHeld)
                 .forEach(row -> drafts.release(row.bill().id(), "Checked", CLERK));
@@ -84,6 +89,17 @@ abstract class BillingTest extends ApplicationTest {
                 .params(contract, GasMonth.parse(month).firstDate())
                 .query((row, number) -> row.getBytes(1))
                 .list();
+    }
+
+    /** Every stored document passes the FA(3) schema, if that is at hand. */
+    void requireSoundXml() throws Exception {
+        if (System.getenv(Fa3Schema.SETTING) != null) {
+            for (byte[] xml : jdbc.sql("select content from invoice_xml")
+                    .query((row, number) -> row.getBytes(1))
+                    .list()) {
+                assertThat(Fa3Schema.objection(xml)).isEmpty();
+            }
+        }
     }
 
     List<BillState> states(long runId) {

@@ -24,7 +24,6 @@ import pl.taryfa.web.invoices.InvoicePdf;
 import pl.taryfa.web.invoices.InvoiceSummary;
 import pl.taryfa.web.invoices.Reason;
 import pl.taryfa.web.testing.Documents;
-import pl.taryfa.web.testing.Fa3Schema;
 import pl.taryfa.web.testing.Tariff19;
 
 /**
@@ -50,13 +49,7 @@ class CorrectionsTest extends BillingTest {
     @AfterEach
     void nothingIsLeftToBill() throws Exception {
         assertThat(bill(MARCH)).isZero();
-        if (System.getenv(Fa3Schema.SETTING) != null) {
-            for (byte[] xml : jdbc.sql("select content from invoice_xml")
-                    .query((row, number) -> row.getBytes(1))
-                    .list()) {
-                assertThat(Fa3Schema.objection(xml)).isEmpty();
-            }
-        }
+        requireSoundXml();
     }
 
     @Test

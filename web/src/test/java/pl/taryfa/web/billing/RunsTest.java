@@ -9,12 +9,16 @@ import static pl.taryfa.web.billing.BillState.PARKED;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.transaction.support.TransactionTemplate;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Language;
@@ -37,7 +41,11 @@ class RunsTest extends BillingTest {
         save(example.files());
         var stored = new StringWriter();
 
-        ChargesCsv.write(reviews.chargesByContract(run(example.month())), Language.ENGLISH, stored);
+        Map<String, List<Charge>> charges = new LinkedHashMap<>();
+        for (ActivityKind activity : ActivityKind.all()) {
+            charges.putAll(reviews.chargesByContract(runs.runNow(activity, GasMonth.parse(example.month()), CLERK)));
+        }
+        ChargesCsv.write(charges, Language.ENGLISH, stored);
 
         assertThat(stored)
                 .hasToString(Command.run("calculate", example.folder(), "--month", example.month())

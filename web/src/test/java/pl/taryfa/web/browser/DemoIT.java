@@ -160,8 +160,8 @@ class DemoIT {
     @ParameterizedTest
     @Order(3)
     @CsvSource(delimiter = '|', textBlock = """
-            clerk    | /office/months /office/runs /office/runs/5 /office/runs/bills/25 /office/contracts
-            clerk    | /office/imports /office/imports/1 /office/invoices /office/invoices/5
+            clerk    | /office/months /office/runs /office/runs/5 /office/runs/bills/45 /office/contracts
+            clerk    | /office/imports /office/imports/1 /office/invoices /office/invoices/10
             clerk    | /office/data /office/data/restrictions /office/data/services/row /office/points
             customer | /portal/invoices /portal/invoices/1 /portal/points/point?contract=UP/2024/01&point=900101&month=2026-03
             admin    | /admin/users /admin/tariffs /admin/controls /admin/audit /admin/clock /login
@@ -169,15 +169,7 @@ class DemoIT {
     void everyPageIsCompleteAndAccessibleInBothLanguages(String login, String pages) throws IOException {
         Visitor visitor = as(login);
         for (String page : pages.split(" ", -1)) {
-            for (String language : List.of("pl", "en")) {
-                assertThat(visitor.page()
-                                .navigate(page + (page.contains("?") ? "&" : "?") + "lang=" + language)
-                                .status())
-                        .as(page)
-                        .isEqualTo(200);
-                assertThat(visitor.page().locator("html").getAttribute("lang")).isEqualTo(language);
-                visitor.requireSoundPage();
-            }
+            visitor.requireSoundInBothLanguages(page);
         }
     }
 

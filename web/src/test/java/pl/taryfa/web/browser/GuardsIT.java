@@ -121,6 +121,7 @@ class GuardsIT {
         Visitor admin = as("admin");
         admin.fill("Login", "second-clerk");
         admin.page().locator("#role").selectOption("CLERK");
+        admin.page().locator("form.panel").getByLabel("Storage").check();
 
         admin.page()
                 .evaluate(

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** One person at a browser, who finds things by their English labels. */
 record Visitor(Page page) {
@@ -45,6 +46,7 @@ record Visitor(Page page) {
         fill("Login", login);
         page.locator("#role").selectOption(new SelectOption().setLabel(role));
         page.locator("#customer").selectOption(customer);
+        page.locator("form.panel").getByLabel("Transmission").check();
         press("Create the account");
         return page.getByLabel("One-time link").inputValue();
     }
@@ -53,6 +55,25 @@ record Visitor(Page page) {
         follow("Uploads");
         page.getByLabel("CSV files").setInputFiles(files.toArray(Path[]::new));
         press("Check the files");
+    }
+
+    /** Types one row into the form of a layout, with its cells by column. */
+    void enter(String layout, Map<String, String> cells) {
+        page.navigate("/office/data/%s/row".formatted(layout));
+        change(cells);
+    }
+
+    /** In a row's form: sets some cells and saves. */
+    void change(Map<String, String> cells) {
+        cells.forEach((column, value) -> {
+            Locator field = page.locator("#field-" + column);
+            if (field.evaluate("field => field.tagName").equals("SELECT")) {
+                field.selectOption(value);
+            } else {
+                field.fill(value);
+            }
+        });
+        press("Save");
     }
 
     void run(String month) {
@@ -105,11 +126,22 @@ record Visitor(Page page) {
         assertThat(text())
                 .as(page.url())
                 .doesNotContain("??", "null", "Optional")
-                .doesNotContainPattern("[A-Z]{3,}_[A-Z]+|TRANSMISSION|CLERK|DRAFT");
+                .doesNotContainPattern("[A-Z]{3,}_[A-Z]+|TRANSMISSION|REGASIFICATION|STORAGE|CLERK|DRAFT");
         assertThat(new AxeBuilder(page).analyze().getViolations())
                 .as(page.url())
                 .extracting(Rule::getId)
                 .isEmpty();
+    }
+
+    void requireSoundInBothLanguages(String address) {
+        for (String language : List.of("pl", "en")) {
+            assertThat(page.navigate(address + (address.contains("?") ? "&" : "?") + "lang=" + language)
+                            .status())
+                    .as(address)
+                    .isEqualTo(200);
+            assertThat(page.locator("html").getAttribute("lang")).isEqualTo(language);
+            requireSoundPage();
+        }
     }
 
     int statusOf(String address) {

@@ -38,10 +38,24 @@ class CalculateCommandTest {
     @ParameterizedTest
     @MethodSource("pl.taryfa.web.testing.Case#all")
     void everyCaseAgreesToTheGrosz(Case example) throws IOException {
-        Command run = Command.run("calculate", example.folder(), "--month", example.month());
+        for (String month : example.months()) {
+            Command run = Command.run("calculate", example.folder(), "--month", month);
 
-        assertThat(run.exitCode()).isZero();
-        assertThat(Case.totals(run.out())).isEqualTo(example.expected());
+            assertThat(run.exitCode()).isZero();
+            assertThat(Case.totals(run.out())).isEqualTo(example.expected(month));
+        }
+    }
+
+    @Test
+    void theDraftOfAnActivityWithoutStagesHoldsAllItsCharges() throws Exception {
+        Case lng = Case.named("lng");
+        Command.run("calculate", lng.folder(), "--month", "2026-03", "--invoices", out);
+
+        Money all = Money.sum(
+                lng.expected("2026-03").entrySet(),
+                total -> total.getKey().startsWith("UR-1 ") ? total.getValue() : Money.ZERO);
+        assertThat(Documents.xmlValues(Files.readAllBytes(out.resolve("UR-1.xml")), "//P_13_1"))
+                .containsExactly(all.toString());
     }
 
     @Test
@@ -101,12 +115,18 @@ class CalculateCommandTest {
 
     @Test
     void aContractThatCannotBeBilledDoesNotHoldUpTheOthers() throws IOException {
-        edit("contracts.csv", "UP-1,", "UM-9,K1,storage,2024-01-01\nUP-1,");
+        edit("contracts.csv", "UP-1,", "UR-9,K1,regasification,2024-01-01\nUP-1,");
+        Files.writeString(
+                folder.resolve("lng-orders.csv"),
+                "order,contract,service,from,to,quantity\nR,UR-9,regasification,2026-03-01,2026-03-01,1");
+        Files.writeString(
+                folder.resolve("lng-days.csv"),
+                "contract,gas_day,sendout_kwh,unloaded_kwh,programme_max_kwh\nUR-9,2026-03-01,0,5,1");
 
         Command run = calculate("2026-03");
 
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.err()).contains("UM-9 is not billed");
+        assertThat(run.err()).contains("UR-9 is not billed: The price WZL");
         assertThat(Case.totals(run.out())).isEqualTo(Case.PUBLISHED_INVOICE.expected());
     }
 

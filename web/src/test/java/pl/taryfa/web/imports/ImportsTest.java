@@ -75,7 +75,7 @@ class ImportsTest extends ApplicationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"transmission-2027", "transmission-events"})
+    @ValueSource(strings = {"transmission-2027", "transmission-events", "lng-and-storage-events"})
     void theSameFilesAgainChangeNothing(String name) {
         List<InputFile> files = Case.named(name).files();
         save(files);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.table.InputFile;
 
-/** A folder of input files, with the totals expected of it for one month. */
+/** A folder of input files, with the totals expected of it for some months. */
 public record Case(Path folder) {
 
     private static final Path BUNDLED = Path.of("src/test/resources/cases");
@@ -43,12 +43,23 @@ public record Case(Path folder) {
         return paths().stream().map(InputFile::of).toList();
     }
 
+    public List<String> months() {
+        return list(folder.resolve("expected")).stream()
+                .map(file -> file.getFileName().toString().replace(".csv", ""))
+                .toList();
+    }
+
+    /** The first of them. */
     public String month() {
-        return expectedFile().getFileName().toString().replace(".csv", "");
+        return months().get(0);
     }
 
     public Map<String, Money> expected() throws IOException {
-        return totals(Files.readString(expectedFile()));
+        return expected(month());
+    }
+
+    public Map<String, Money> expected(String month) throws IOException {
+        return totals(Files.readString(folder.resolve("expected").resolve(month + ".csv")));
     }
 
     /** Copies the input files into a folder, where a test can change them. */
@@ -67,10 +78,6 @@ public record Case(Path folder) {
                                 " ", row.getField("contract"), row.getField("place"), row.getField("charge")),
                         row -> Money.of(row.getField("net_pln")),
                         Money::plus));
-    }
-
-    private Path expectedFile() {
-        return list(folder.resolve("expected")).get(0);
     }
 
     private static List<Path> list(Path folder) {

@@ -1,0 +1,191 @@
+package pl.taryfa.regasification;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pl.taryfa.common.activity.Invoicing;
+import pl.taryfa.common.activity.RowActivity;
+import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.facts.Batch;
+import pl.taryfa.common.facts.FactFile;
+import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.lapses.SiteLapses;
+import pl.taryfa.common.overview.Overview;
+import pl.taryfa.common.prices.PriceIndex;
+import pl.taryfa.common.prices.Prices;
+import pl.taryfa.common.prices.PricesFile;
+import pl.taryfa.common.rules.ContractFacts;
+import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.table.InputSet;
+import pl.taryfa.common.table.Register;
+import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.usage.Arrival;
+import pl.taryfa.common.usage.RowUsage;
+import pl.taryfa.common.usage.Usage;
+import pl.taryfa.regasification.days.DayFiles;
+import pl.taryfa.regasification.days.Estimate;
+import pl.taryfa.regasification.days.LoadingUse;
+import pl.taryfa.regasification.days.TerminalDay;
+import pl.taryfa.regasification.days.VariableFee;
+import pl.taryfa.regasification.fuel.FuelCharge;
+import pl.taryfa.regasification.fuel.FuelDeadlines;
+import pl.taryfa.regasification.fuel.FuelFiles;
+import pl.taryfa.regasification.orders.OrderBook;
+import pl.taryfa.regasification.orders.OrderFee;
+import pl.taryfa.regasification.orders.OrderFiles;
+import pl.taryfa.regasification.overviews.FuelOverview;
+import pl.taryfa.regasification.overviews.StockOverview;
+import pl.taryfa.regasification.restrictions.RestrictionCredit;
+import pl.taryfa.regasification.restrictions.RestrictionsFile;
+import pl.taryfa.regasification.stock.ExtendedStorage;
+import pl.taryfa.regasification.tariff.Clause;
+import pl.taryfa.regasification.tariff.Terminal;
+
+/** The LNG terminal, as the application sees it. */
+public final class Regasification implements RowActivity {
+    private static final SiteLapses LAPSES = new SiteLapses("lng-service-credits.csv", Terminal.SERVICE_CREDIT);
+
+    private static final List<FactFile<?>> FILES = List.of(
+            OrderFiles.ORDERS,
+            OrderFiles.RESALES,
+            DayFiles.DAYS,
+            DayFiles.LOADINGS,
+            DayFiles.ESTIMATES,
+            RestrictionsFile.FILE,
+            FuelFiles.TANKS,
+            FuelFiles.SETTLEMENTS,
+            LAPSES.file());
+
+    /** The stock carries these forward, and the next year's fuel-gas settlement rests on them. */
+    private static final Set<FactFile<?>> CARRIED_FORWARD =
+            Set.of(DayFiles.DAYS, DayFiles.LOADINGS, DayFiles.ESTIMATES, FuelFiles.SETTLEMENTS, PricesFile.FILE);
+
+    private static final List<Function<ContractFacts, ContractCharges>> RULES = List.of(
+            OrderFee::of,
+            VariableFee::of,
+            ExtendedStorage::of,
+            RestrictionCredit::of,
+            FuelCharge::of,
+            LAPSES::credits,
+            LoadingUse::warnings,
+            FuelCharge::reminder,
+            CorrectionLimit::of);
+
+    @Override
+    public ActivityKind kind() {
+        return ActivityKind.REGASIFICATION;
+    }
+
+    @Override
+    public List<FactFile<?>> files() {
+        return FILES;
+    }
+
+    @Override
+    public List<FactFile<?>> monthlyFiles() {
+        return List.of();
+    }
+
+    @Override
+    public List<Parameter> tariffParameters() {
+        return Stream.of(
+                        OrderFee.PARAMETERS,
+                        List.of(
+                                VariableFee.RATE,
+                                ExtendedStorage.RATE,
+                                OrderFiles.LONGEST_TERM,
+                                CorrectionLimit.LIMITATION_YEARS,
+                                Clause.NUMBERS),
+                        FuelDeadlines.PARAMETERS,
+                        SiteLapses.PARAMETERS,
+                        RestrictionCredit.PARAMETERS)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<InputFile> shippedTariffs() {
+        return List.of(InputFile.shipped(Clause.class, "lng-11.csv"));
+    }
+
+    @Override
+    public List<PriceIndex> priceIndices() {
+        return List.of(PriceIndex.WZL, PriceIndex.TGE_GAS_ID);
+    }
+
+    @Override
+    public GasPeriod priceDays(GasMonth month) {
+        return GasPeriod.ALWAYS;
+    }
+
+    @Override
+    public Invoicing invoicing() {
+        return Invoicing.AT_ONCE;
+    }
+
+    @Override
+    public FactRows read(InputSet input, Register contracts, FactRows known, TariffSchedule tariffs) {
+        var batch = new Batch(input, contracts, known);
+        OrderFiles.read(batch, tariffs);
+        DayFiles.read(batch);
+        batch.read(RestrictionsFile.FILE, List.of());
+        FuelFiles.read(batch);
+        LAPSES.read(batch);
+        return batch.incoming();
+    }
+
+    @Override
+    public List<GasPeriod> knockOn(FactFile<?> file, GasPeriod changed, FactRows all) {
+        if (file == FuelFiles.TANKS) {
+            return all.all(FuelFiles.SETTLEMENTS).stream()
+                    .filter(settlement -> GasPeriod.ofYear(settlement.year()).overlaps(changed))
+                    .flatMap(settlement -> settlement.paymentDay().map(GasDay::period).stream())
+                    .toList();
+        }
+        if (!CARRIED_FORWARD.contains(file)) {
+            return List.of();
+        }
+        Stream<GasPeriod> estimated = all.all(DayFiles.ESTIMATES).stream()
+                .filter(estimate -> estimate.comparable().overlaps(changed))
+                .map(Estimate::period);
+        return Stream.concat(Stream.of(changed), estimated)
+                .map(days -> new GasPeriod(days.from(), GasPeriod.ALWAYS.to()))
+                .toList();
+    }
+
+    @Override
+    public Pricing pricing(FactRows rows, GasMonth month, TariffSchedule tariffs, Prices prices) {
+        var book = new OrderBook(rows);
+        return contract -> {
+            book.requireSound(contract, month.period());
+            boolean active = !book.of(contract).during(month.period()).held().isEmpty();
+            return new ContractFacts(contract, month, rows, tariffs, prices).pricedBy(RULES, active);
+        };
+    }
+
+    @Override
+    public Usage usage(FactRows rows, GasMonth month) {
+        List<TerminalDay> days = rows.during(month.period(), DayFiles.DAYS);
+        Arrival daily = Arrival.daily(
+                DayFiles.DAYS.layout(),
+                days.size(),
+                month,
+                days.stream().map(TerminalDay::day).collect(toSet()));
+        return new RowUsage(FILES.stream()
+                .map(file -> file == DayFiles.DAYS ? daily : Arrival.of(file, rows, month))
+                .toList());
+    }
+
+    @Override
+    public List<Overview<FactRows>> overviews() {
+        return List.of(new Overview<>("lng-stock", StockOverview::of), new Overview<>("fuel-gas", FuelOverview::of));
+    }
+}

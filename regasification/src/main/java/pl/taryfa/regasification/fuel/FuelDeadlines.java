@@ -1,0 +1,48 @@
+package pl.taryfa.regasification.fuel;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.Deadlines;
+import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.tariff.TariffVersion;
+
+/** The last days of the steps in settling a year. */
+public record FuelDeadlines(int year, TariffVersion tariff) {
+    private static final Parameter NOTICE_MONTH = Parameter.count("fuel-gas-notice-month", Unit.NONE);
+    private static final Parameter HANDOVER_MONTH = Parameter.count("fuel-gas-handover-month", Unit.NONE);
+    private static final Parameter DAYS_TO_CHOOSE = Parameter.count("fuel-gas-choice-days", Unit.DAY);
+    public static final List<Parameter> PARAMETERS = List.of(NOTICE_MONTH, HANDOVER_MONTH, DAYS_TO_CHOOSE);
+
+    /** Under the tariff with which the next year starts or, until that is loaded, the one with which this one ends. */
+    public static Optional<FuelDeadlines> of(int year, TariffSchedule tariffs) {
+        GasDay last = GasPeriod.ofYear(year).to();
+        return tariffs.find(last.plusDays(1))
+                .or(() -> tariffs.find(last))
+                .map(tariff -> new FuelDeadlines(year, tariff));
+    }
+
+    public LocalDate notice() {
+        return endOf(NOTICE_MONTH);
+    }
+
+    public LocalDate choice(FuelSettlement settlement) {
+        return Deadlines.after(settlement.notified(), tariff.count(DAYS_TO_CHOOSE));
+    }
+
+    public LocalDate handover() {
+        return endOf(HANDOVER_MONTH);
+    }
+
+    private LocalDate endOf(Parameter month) {
+        return YearMonth.of(year, Month.DECEMBER)
+                .plusMonths(tariff.count(month))
+                .atEndOfMonth();
+    }
+}

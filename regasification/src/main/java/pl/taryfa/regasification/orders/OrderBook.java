@@ -1,0 +1,125 @@
+package pl.taryfa.regasification.orders;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.text.Refusal;
+import pl.taryfa.common.text.Text;
+
+/** All orders and resales, and who holds what as a result. */
+public final class OrderBook {
+    private final Map<String, Order> orders = new TreeMap<>();
+    private final List<Resale> resales;
+
+    /** What each resale gave its buyer. One whose source is missing gave nothing. */
+    private final Map<String, Order> bought = new TreeMap<>();
+
+    public OrderBook(FactRows rows) {
+        rows.all(OrderFiles.ORDERS).forEach(order -> orders.put(order.code(), order));
+        resales = rows.all(OrderFiles.RESALES);
+        int before;
+        do {
+            before = bought.size();
+            resales.forEach(this::resolve);
+        } while (bought.size() > before);
+    }
+
+    public Holdings of(String contract) {
+        List<Order> held =
+                all().filter(order -> order.contract().equals(contract)).toList();
+        return new Holdings(
+                held, held.stream().flatMap(order -> soldFrom(order).stream()).toList());
+    }
+
+    public List<String> contracts() {
+        return all().map(Order::contract).distinct().toList();
+    }
+
+    /** Throws a {@link Refusal} if something that a contract has on some days no longer fits what it rests on. */
+    public void requireSound(String contract, GasPeriod days) {
+        Holdings holdings = of(contract);
+        Stream<Text> ofResales = resales.stream()
+                .filter(resale -> resale.period().overlaps(days) && concerns(resale, contract))
+                .flatMap(resale -> misfitOf(resale).stream());
+        Stream<Text> ofOrders =
+                holdings.during(days).held().stream().flatMap(order -> holdings.lacksRegasification(order).stream());
+        Stream.concat(ofResales, ofOrders).findFirst().ifPresent(misfit -> {
+            throw new Refusal(misfit);
+        });
+    }
+
+    Optional<Order> find(String code) {
+        return Optional.ofNullable(orders.getOrDefault(code, bought.get(code)));
+    }
+
+    Optional<Text> misfitOf(Resale resale) {
+        if (orders.containsKey(resale.code())) {
+            return Optional.of(Text.of("lng-resale.code-taken", resale.code()));
+        }
+        Optional<Order> source =
+                find(resale.order()).filter(order -> order.period().contains(resale.period()));
+        if (source.isEmpty()) {
+            return Optional.of(Text.of("lng-resale.no-source", resale.code(), resale.order(), resale.period()));
+        }
+        if (source.get().contract().equals(resale.contract())) {
+            return Optional.of(Text.of("lng-resale.to-itself", resale.code(), resale.order()));
+        }
+        BigDecimal sold = mostSoldDuring(resale.period(), source.get());
+        return sold.compareTo(source.get().quantity()) > 0
+                ? Optional.of(Text.of(
+                        "lng-resale.more-than-held",
+                        resale.order(),
+                        source.get().quantity(),
+                        sold,
+                        source.get().service().unit().symbol()))
+                : Optional.empty();
+    }
+
+    /** A quantity to be loaded can be sold once; capacity can be sold again for other days. */
+    private BigDecimal mostSoldDuring(GasPeriod period, Order source) {
+        List<Order> sales = soldFrom(source);
+        if (source.service().isLoading()) {
+            return sales.stream().map(Order::quantity).reduce(BigDecimal.ZERO, BigDecimal::add);
+        }
+        var sold = new Holdings(sales, List.of());
+        return sales.stream()
+                .flatMap(sale -> sale.period().overlap(period).stream())
+                .map(days -> sold.on(days.from(), source.service()))
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
+    }
+
+    private void resolve(Resale resale) {
+        find(resale.order())
+                .ifPresent(source -> bought.putIfAbsent(
+                        resale.code(),
+                        new Order(
+                                resale.code(),
+                                resale.contract(),
+                                source.service(),
+                                resale.period(),
+                                resale.quantity(),
+                                Optional.of(source.code()))));
+    }
+
+    private boolean concerns(Resale resale, String contract) {
+        return resale.contract().equals(contract)
+                || find(resale.order())
+                        .filter(source -> source.contract().equals(contract))
+                        .isPresent();
+    }
+
+    private List<Order> soldFrom(Order source) {
+        return bought.values().stream()
+                .filter(order -> order.boughtFrom().equals(Optional.of(source.code())))
+                .toList();
+    }
+
+    private Stream<Order> all() {
+        return Stream.concat(orders.values().stream(), bought.values().stream());
+    }
+}

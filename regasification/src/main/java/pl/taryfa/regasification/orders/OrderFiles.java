@@ -1,0 +1,95 @@
+package pl.taryfa.regasification.orders;
+
+import static pl.taryfa.common.facts.Columns.CONTRACT;
+import static pl.taryfa.common.facts.Columns.FROM_DAY;
+import static pl.taryfa.common.facts.Columns.ORDER;
+import static pl.taryfa.common.facts.Columns.TO_DAY;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.facts.Batch;
+import pl.taryfa.common.facts.Columns;
+import pl.taryfa.common.facts.FactFile;
+import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Format;
+import pl.taryfa.common.table.Layout;
+import pl.taryfa.common.table.Row;
+import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.text.Text;
+
+/** The layouts of lng-orders.csv and lng-resales.csv. */
+public final class OrderFiles {
+    public static final Parameter LONGEST_TERM = Parameter.count("longest-term-years", Unit.NONE);
+
+    public static final Column<Service> SERVICE =
+            Column.required("service", Format.oneOf(Service.class, "lng-service"));
+    private static final Column<BigDecimal> QUANTITY = Column.required("quantity", Format.POSITIVE);
+    private static final Column<String> RESALE = Column.required("resale", Format.CODE);
+
+    public static final FactFile<Order> ORDERS = FactFile.of(
+            Layout.of("lng-orders.csv", ORDER, CONTRACT, SERVICE, FROM_DAY, TO_DAY, QUANTITY),
+            OrderFiles::order,
+            Order::period);
+
+    public static final FactFile<Resale> RESALES = FactFile.of(
+            Layout.of("lng-resales.csv", RESALE, ORDER, CONTRACT, FROM_DAY, TO_DAY, QUANTITY),
+            row -> new Resale(row.get(RESALE), row.get(ORDER), row.get(CONTRACT), Columns.days(row), row.get(QUANTITY)),
+            Resale::period);
+
+    private OrderFiles() {}
+
+    public static void read(Batch batch, TariffSchedule tariffs) {
+        batch.read(ORDERS, List.of(OrderFiles::checkYear));
+        batch.read(RESALES, List.of());
+        if (!batch.isSound()) {
+            return;
+        }
+        var book = new OrderBook(batch.all());
+        batch.refuse(RESALES, ORDER, book::misfitOf);
+        batch.refuse(
+                RESALES,
+                CONTRACT,
+                resale -> book.find(resale.code()).flatMap(book.of(resale.contract())::lacksRegasification));
+        batch.refuse(ORDERS, SERVICE, order -> book.of(order.contract()).lacksRegasification(order));
+        if (batch.isSound()) {
+            batch.warn(ORDERS, TO_DAY, order -> book.of(order.contract()).outlastsRegasification(order));
+            batch.warn(ORDERS, TO_DAY, order -> oddTerm(order, tariffs));
+        }
+    }
+
+    private static Order order(Row row) {
+        return new Order(
+                row.get(ORDER),
+                row.get(CONTRACT),
+                row.get(SERVICE),
+                Columns.days(row),
+                row.get(QUANTITY),
+                Optional.empty());
+    }
+
+    private static void checkYear(Row row) {
+        int year = row.get(FROM_DAY).date().getYear();
+        if (row.get(SERVICE).isLoading() && row.get(TO_DAY).date().getYear() > year) {
+            row.fault(TO_DAY, "lng-order.past-year", GasPeriod.ofYear(year).to());
+        }
+    }
+
+    /** Both terms of 3.1.2 have the same rates, so one that is neither is billed all the same. */
+    private static Optional<Text> oddTerm(Order order, TariffSchedule tariffs) {
+        if (order.service() != Service.REGASIFICATION || order.isWithinOneYear()) {
+            return Optional.empty();
+        }
+        LocalDate start = order.period().from().date();
+        LocalDate end = order.period().to().date().plusDays(1);
+        return tariffs.during(order.period()).stream()
+                .findFirst()
+                .map(tariff -> tariff.count(LONGEST_TERM))
+                .filter(years -> !end.isAfter(start.plusYears(1)) || end.isAfter(start.plusYears(years)))
+                .map(years -> Text.of("lng-order.odd-term", years));
+    }
+}

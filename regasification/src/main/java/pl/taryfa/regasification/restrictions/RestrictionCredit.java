@@ -1,0 +1,164 @@
+package pl.taryfa.regasification.restrictions;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.taryfa.common.calculation.Calculation;
+import pl.taryfa.common.calculation.Quantity;
+import pl.taryfa.common.calculation.Symbol;
+import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.Deadlines;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.ChargeType;
+import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.charge.Stage;
+import pl.taryfa.common.charge.Subject;
+import pl.taryfa.common.rules.ContractFacts;
+import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.tariff.TariffVersion;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.regasification.orders.Holdings;
+import pl.taryfa.regasification.orders.OrderBook;
+import pl.taryfa.regasification.orders.OrderFee;
+import pl.taryfa.regasification.orders.Service;
+import pl.taryfa.regasification.tariff.Clause;
+import pl.taryfa.regasification.tariff.Terminal;
+
+/**
+ * The fixed fee on the capacity that was cut, for the time of the cut (8.2). The cut is regasification plus extra
+ * capacity, less what was allowed. It takes the extra capacity first, and each part is credited at its own rate.
+ */
+public final class RestrictionCredit {
+    /** A credit for any other cause needs a restriction longer than this (8.2.2). */
+    private static final Parameter SHORTEST = Parameter.count("restriction-credit-after", Unit.MINUTE);
+
+    private static final Parameter DAYS_TO_GRANT = Parameter.count("restriction-credit-days", Unit.DAY);
+    public static final List<Parameter> PARAMETERS = List.of(SHORTEST, DAYS_TO_GRANT);
+
+    private static final ChargeType TYPE = new ChargeType("restriction-credit", Stage.SECOND);
+
+    /** What a contract has on a day, in MWh/h. */
+    private record Capacity(BigDecimal regular, BigDecimal extra) {}
+
+    private final Restriction restriction;
+    private final TariffVersion tariff;
+    private final GasPeriod days;
+
+    /** The runs of days with the same capacity, of which some was cut. */
+    private final Map<GasPeriod, Capacity> stretches;
+
+    private RestrictionCredit(Restriction restriction, Holdings holdings, TariffSchedule.Part part) {
+        this.restriction = restriction;
+        this.tariff = part.version();
+        this.days = part.period();
+        this.stretches = GasPeriod.runs(
+                days.days(),
+                day -> new Capacity(
+                        holdings.on(day, Service.REGASIFICATION), holdings.on(day, Service.EXTRA_CAPACITY)));
+        stretches.values().removeIf(held -> held.regular.add(held.extra).compareTo(restriction.allowed()) <= 0);
+    }
+
+    public static ContractCharges of(ContractFacts facts) {
+        Holdings holdings = new OrderBook(facts.rows()).of(facts.contract());
+        return facts.each(RestrictionsFile.FILE, restriction -> of(restriction, holdings, facts));
+    }
+
+    private static ContractCharges of(Restriction restriction, Holdings holdings, ContractFacts facts) {
+        if (holdings.during(restriction.time().days()).held().isEmpty()) {
+            return ContractCharges.warning(Text.of("lng-restriction.touches-nothing", restriction.time()));
+        }
+        if (restriction.refusal().isPresent()) {
+            return ContractCharges.warning(Text.of(
+                    "lng-restriction.refused",
+                    restriction.time(),
+                    restriction.refusal().get()));
+        }
+        return ContractCharges.joining(facts.partsOf(restriction.time().days()).stream()
+                .map(part -> new RestrictionCredit(restriction, holdings, part).credit())
+                .toList());
+    }
+
+    private ContractCharges credit() {
+        return switch (restriction.cause()) {
+            case WORKS -> creditUnder(Clause.CREDIT_WORKS);
+            case FAILURE -> creditUnder(Clause.CREDIT_FAILURE);
+            case PORT -> creditUnder(Clause.PORT_CLOSED);
+            case OTHER ->
+                restriction.time().minutes() > tariff.count(SHORTEST)
+                        ? creditUnder(Clause.CREDIT_OTHER)
+                        : ContractCharges.warning(
+                                Text.of("lng-restriction.too-short", restriction.time(), tariff.count(SHORTEST)));
+            case EXTERNAL, CUSTOMER -> ContractCharges.NONE;
+        };
+    }
+
+    private ContractCharges creditUnder(Clause clause) {
+        if (stretches.isEmpty()) {
+            return ContractCharges.warning(Text.of("lng-restriction.no-cut", restriction.time()));
+        }
+        List<Calculation> terms = new ArrayList<>();
+        List<GasPeriod> periods = List.copyOf(stretches.keySet());
+        for (int i = 0; i < periods.size(); i++) {
+            long minutes = restriction
+                    .time()
+                    .overlap(periods.get(i).times())
+                    .orElseThrow()
+                    .minutes();
+            Calculation time = Calculation.of(symbol("T", i, "symbol.restricted-time"), Quantity.lengthOf(minutes));
+            hourlyFeeLost(requireNonNull(stretches.get(periods.get(i))), i)
+                    .ifPresent(fee -> terms.add(fee.times(time)));
+        }
+        return terms.isEmpty()
+                ? ContractCharges.NONE
+                : ContractCharges.of(List.of(line(clause, Calculation.sum(terms))));
+    }
+
+    private Optional<Calculation> hourlyFeeLost(Capacity held, int index) {
+        Calculation regular = capacity(symbol("M_r", index, "symbol.lng-capacity"), held.regular);
+        Calculation extra = capacity(symbol("M_MUr", index, "symbol.lng-extra-capacity"), held.extra);
+        Calculation allowed = capacity(Symbol.of("M_d", "symbol.lng-allowed"), restriction.allowed());
+        List<Calculation> parts = new ArrayList<>();
+        if (held.extra.signum() > 0) {
+            Calculation cut = regular.plus(extra)
+                    .minus(allowed)
+                    .atMost(extra)
+                    .as(symbol("C_MUr", index, "symbol.lng-extra-cut"), Unit.MWH_PER_HOUR);
+            parts.add(OrderFee.capacityRate(Service.EXTRA_CAPACITY, tariff).times(cut));
+        }
+        if (restriction.cause() != Cause.PORT && regular.isAbove(allowed)) {
+            Calculation cut = regular.minus(allowed).as(symbol("C_r", index, "symbol.lng-cut"), Unit.MWH_PER_HOUR);
+            parts.add(OrderFee.capacityRate(Service.REGASIFICATION, tariff).times(cut));
+        }
+        return parts.stream().reduce(Calculation::plus);
+    }
+
+    private Charge line(Clause clause, Calculation credit) {
+        boolean onExtra = restriction.cause() != Cause.PORT
+                && stretches.values().stream().anyMatch(held -> held.extra.signum() > 0);
+        List<Text> notes =
+                List.of(Text.of("note.lng-restriction." + restriction.cause().code(), restriction.time()));
+        return new Charge(
+                        new Subject(
+                                TYPE, Terminal.PLACE, restriction.time().from().toString(), days),
+                        Clause.cite(
+                                tariff, onExtra ? List.of(clause, Clause.CREDIT_ON_EXTRA_CAPACITY) : List.of(clause)),
+                        credit.negated().toAmount(new Symbol("B", TYPE.label()), notes),
+                        Terminal.RESTRICTION_CREDIT,
+                        Quantity.ONE_ITEM)
+                .dueBy(Deadlines.after(restriction.time().to().date(), tariff.count(DAYS_TO_GRANT)));
+    }
+
+    private Symbol symbol(String name, int index, String meaning) {
+        return Symbol.numbered(name, index, stretches.size(), meaning);
+    }
+
+    private static Calculation capacity(Symbol symbol, BigDecimal mwhPerHour) {
+        return Calculation.of(symbol, Unit.MWH_PER_HOUR.of(mwhPerHour));
+    }
+}

@@ -1,0 +1,93 @@
+package pl.taryfa.regasification.restrictions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.common.testing.RowFolder;
+import pl.taryfa.regasification.Regasification;
+
+/** A holds 100 MWh/h at 6.7408 zł and, on 10 March, 20 more at 1.3210 zł. */
+class RestrictionCreditTest {
+    private static final String CREDIT = "restriction-credit";
+
+    private final RowFolder folder = new RowFolder(new Regasification())
+            .add(
+                    "lng-orders",
+                    "R,A,regasification,2026-01-01,2026-12-31,100",
+                    "M,A,extra-capacity,2026-03-10,2026-03-10,20");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        10:00 | 90  | works    | -187.66 [8.2.1.1, 5.7.4]
+        10:00 | 110 | failure  | -26.42 [8.2.1.2, 5.7.4]
+        08:30 | 90  | failure  | -46.91 [8.2.1.2, 5.7.4]
+        09:01 | 90  | other    | -95.39 [8.2.2, 5.7.4]
+        09:00 | 90  | other    |
+        10:00 | 90  | port     | -52.84 [5.4.3]
+        10:00 | 115 | port     | -13.21 [5.4.3]
+        10:00 | 0   | external |
+        10:00 | 0   | customer |
+        10:00 | 120 | works    |
+        """)
+    void theCutTakesExtraCapacityFirstAndTheCauseDecides(String end, int allowed, String cause, String credit) {
+        folder.add("lng-restrictions", "A,2026-03-10 08:00,2026-03-10 %s,%d,%s".formatted(end, allowed, cause));
+
+        assertThat(folder.amounts("A", CREDIT, "2026-03"))
+                .isEqualTo(Stream.ofNullable(credit).toList());
+    }
+
+    /** 2 h × 93.828 on the 10th, and 3 h × 67.408 on the 11th. */
+    @Test
+    void eachGasDayIsCutFromItsOwnCapacity() {
+        folder.add("lng-restrictions", "A,2026-03-11 04:00,2026-03-11 09:00,90,works");
+
+        assertThat(folder.amounts("A", CREDIT, "2026-03")).containsExactly("-389.88 [8.2.1.1, 5.7.4]");
+    }
+
+    @Test
+    void eachMonthCreditsItsOwnHoursAndBothAreDueThirtyDaysAfterTheEnd() {
+        folder.add("lng-restrictions", "A,2026-04-01 05:30,2026-04-01 06:45,90,other");
+
+        assertThat(folder.amounts("A", CREDIT, "2026-03")).containsExactly("-33.70 [8.2.2]");
+        assertThat(folder.amounts("A", CREDIT, "2026-04")).containsExactly("-50.56 [8.2.2]");
+        assertThat(folder.lines("A", CREDIT, "2026-03").get(0).due()).contains(LocalDate.of(2026, 5, 4));
+    }
+
+    @Test
+    void resoldCapacityIsCreditedToItsBuyer() {
+        folder.add("lng-resales", "O,R,B,2026-05-01,2026-05-31,40")
+                .add(
+                        "lng-restrictions",
+                        "A,2026-05-05 08:00,2026-05-05 09:00,50,works",
+                        "B,2026-05-05 08:00,2026-05-05 09:00,20,works");
+
+        assertThat(folder.amounts("A", CREDIT, "2026-05")).containsExactly("-67.41 [8.2.1.1]");
+        assertThat(folder.amounts("B", CREDIT, "2026-05")).containsExactly("-134.82 [8.2.1.1]");
+    }
+
+    @Test
+    void aRefusalOrAMissingOrderIsPointedOut() {
+        folder.add(
+                "lng-restrictions",
+                "A,2026-05-05 08:00,2026-05-05 09:00,50,works,Nothing was nominated",
+                "B,2026-05-05 08:00,2026-05-05 09:00,0,works");
+
+        assertThat(folder.amounts("A", CREDIT, "2026-05")).isEmpty();
+        assertThat(folder.remarks("A", "2026-05")).contains("Reason: Nothing was nominated");
+        assertThat(folder.remarks("B", "2026-05")).contains("touches no order");
+    }
+
+    @Test
+    void twoRestrictionsAtOnceAreRefused() {
+        folder.add(
+                "lng-restrictions",
+                "A,2026-05-05 08:00,2026-05-05 10:00,50,works",
+                "A,2026-05-05 09:00,2026-05-05 11:00,50,port");
+
+        assertThat(folder.faults()).singleElement().asString().contains("overlaps in time");
+    }
+}

@@ -1,0 +1,77 @@
+package pl.taryfa.storage.passedon;
+
+import java.util.List;
+import pl.taryfa.common.calculation.Quantity;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.ChargeType;
+import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.charge.Stage;
+import pl.taryfa.common.charge.Subject;
+import pl.taryfa.common.rules.ContractFacts;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.storage.tariff.Clause;
+import pl.taryfa.storage.tariff.Positions;
+import pl.taryfa.storage.tariff.StorageTariff;
+
+/** A contract's share of a received credit, once it has claimed it in time and the claim is upheld (7.3). */
+public final class PassedOnCredit {
+    private static final ChargeType TYPE = new ChargeType("passed-on-credit", Stage.SECOND);
+
+    private PassedOnCredit() {}
+
+    public static ContractCharges of(ContractFacts facts) {
+        return ContractCharges.joining(facts.rows().all(PassedOnFiles.CREDITS).stream()
+                .filter(credit -> facts.month().period().contains(credit.billedOn()))
+                .map(credit -> of(credit, facts))
+                .toList());
+    }
+
+    private static ContractCharges of(ReceivedCredit credit, ContractFacts facts) {
+        var shares = new Shares(credit, facts.rows(), facts.tariffs());
+        Entitlement right = Entitlement.of(credit, facts.contract(), facts.rows(), facts.tariffs());
+        if (!shares.holders().contains(facts.contract())) {
+            return right.claim().isEmpty()
+                    ? ContractCharges.NONE
+                    : ContractCharges.warning(Text.of("storage-claim.no-share", credit.code()));
+        }
+        if (right.claim().isEmpty()) {
+            return credit.notified().isPresent()
+                    ? ContractCharges.NONE
+                    : ContractCharges.warning(Text.of("storage-claim.notice-due", credit.code(), right.noticeDue()));
+        }
+        return onClaim(right, right.claim().get(), shares);
+    }
+
+    private static ContractCharges onClaim(Entitlement right, Claim claim, Shares shares) {
+        if (right.hasLapsedBy(claim.claimed())) {
+            return ContractCharges.warning(Text.of(
+                    "storage-claim.lapsed", claim.credit(), right.claimDue().orElseThrow()));
+        }
+        if (claim.decision().isEmpty()) {
+            return ContractCharges.warning(Text.of(
+                    "storage-claim.decision-due",
+                    claim.credit(),
+                    right.decisionDue().orElseThrow()));
+        }
+        return claim.decision().get().outcome() == Claim.Outcome.UPHELD
+                ? ContractCharges.of(List.of(line(right, shares, claim.contract())))
+                : ContractCharges.NONE;
+    }
+
+    private static Charge line(Entitlement right, Shares shares, String contract) {
+        ReceivedCredit credit = right.credit();
+        GasPeriod days =
+                credit.period().overlap(credit.billedOn().month().period()).orElseThrow();
+        return new Charge(
+                new Subject(TYPE, credit.facility().place(), credit.code(), days),
+                new StorageTariff(right.tariff())
+                        .cite(
+                                shares.isCutByShutdown()
+                                        ? List.of(Clause.PASSED_ON, Clause.PASSED_ON_SHUTDOWN)
+                                        : List.of(Clause.PASSED_ON)),
+                shares.of(contract),
+                Positions.PASSED_ON_CREDIT,
+                Quantity.ONE_ITEM);
+    }
+}

@@ -1,0 +1,201 @@
+package pl.taryfa.storage.restrictions;
+
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.taryfa.common.calculation.Calculation;
+import pl.taryfa.common.calculation.Quantity;
+import pl.taryfa.common.calculation.Symbol;
+import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.ChargeType;
+import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.charge.Stage;
+import pl.taryfa.common.charge.Subject;
+import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.rules.ContractFacts;
+import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.storage.capacity.Holding;
+import pl.taryfa.storage.fees.OrderPrice;
+import pl.taryfa.storage.orders.Order;
+import pl.taryfa.storage.tariff.Clause;
+import pl.taryfa.storage.tariff.Component;
+import pl.taryfa.storage.tariff.Positions;
+import pl.taryfa.storage.tariff.StorageTariff;
+
+/**
+ * For each restricted hour, that hour's share of what the firm orders pay for the capacity × the cut (7.1.1-3). Of a
+ * bundle's fee, a set part counts as paid for each direction. An hour's share is of the month for long and monthly terms,
+ * and of the gas day otherwise.
+ */
+public final class RestrictionCredit {
+    public static final Parameter BUNDLE_SHARE =
+            Parameter.table("bundle-credit-share", Unit.PERCENT, Component.INJECTION, Component.WITHDRAWAL);
+
+    private static final ChargeType TYPE = new ChargeType("restriction-credit", Stage.SECOND);
+
+    /**
+     * The minutes for which one component of an order was cut.
+     *
+     * @param paidFor the month, or one of the gas days, whose fee those minutes are a share of
+     */
+    private record Loss(Order order, Component component, GasPeriod paidFor, long minutes) {
+
+        Loss plus(Loss more) {
+            return new Loss(order, component, paidFor, minutes + more.minutes);
+        }
+    }
+
+    private final Restriction restriction;
+    private final StorageTariff tariff;
+    private final GasPeriod days;
+    private final List<Shutdown> shutdowns;
+    private final List<Loss> losses;
+
+    private RestrictionCredit(Restriction restriction, List<Order> orders, FactRows rows, TariffSchedule.Part part) {
+        this.restriction = restriction;
+        this.tariff = new StorageTariff(part.version());
+        this.days = part.period();
+        this.shutdowns = Shutdown.during(days, restriction.facility(), rows);
+        this.losses = orders.stream()
+                .filter(Order::isFirm)
+                .flatMap(order ->
+                        order.components().stream().filter(this::isCut).flatMap(component -> losses(order, component)))
+                .toList();
+    }
+
+    public static ContractCharges of(ContractFacts facts) {
+        return facts.each(RestrictionFiles.RESTRICTIONS, restriction -> of(restriction, facts));
+    }
+
+    private static ContractCharges of(Restriction restriction, ContractFacts facts) {
+        List<Order> orders = new Holding(facts.rows(), facts.contract(), restriction.facility(), facts.tariffs())
+                .ordersDuring(restriction.time().days());
+        if (orders.isEmpty()) {
+            return warning("storage-restriction.touches-nothing", restriction);
+        }
+        return switch (restriction.cause()) {
+            case WORKS, FAILURE -> credit(restriction, orders, facts);
+            case OTHER ->
+                restriction.claimed()
+                        ? credit(restriction, orders, facts)
+                        : warning("storage-restriction.needs-claim", restriction);
+            case SHUTDOWN, CUSTOMER, LAW -> ContractCharges.NONE;
+        };
+    }
+
+    private static ContractCharges credit(Restriction restriction, List<Order> orders, ContractFacts facts) {
+        return ContractCharges.joining(facts.partsOf(restriction.time().days()).stream()
+                .map(part -> new RestrictionCredit(restriction, orders, facts.rows(), part))
+                .map(credit -> credit.losses.isEmpty()
+                        ? warning("storage-restriction.earns-nothing", restriction)
+                        : ContractCharges.of(List.of(credit.line())))
+                .toList());
+    }
+
+    private boolean isCut(Component component) {
+        return component == Component.BUNDLE
+                ? !restriction.directionsCut().isEmpty()
+                : restriction.directionsCut().contains(component);
+    }
+
+    /** Days of one length have the same hourly fee, and so are taken together. */
+    private Stream<Loss> losses(Order order, Component component) {
+        return Shutdown.daysOutside(shutdowns, days).stream()
+                .filter(order.served()::contains)
+                .map(day -> new Loss(
+                        order,
+                        component,
+                        order.term().isByTheDay() ? day.period() : day.month().period(),
+                        restriction
+                                .time()
+                                .overlap(day.period().times())
+                                .orElseThrow()
+                                .minutes()))
+                .collect(toMap(loss -> loss.paidFor.hours(), identity(), Loss::plus, LinkedHashMap::new))
+                .values()
+                .stream();
+    }
+
+    private Charge line() {
+        Calculation credit = Calculation.sum(
+                IntStream.range(0, losses.size()).mapToObj(this::creditFor).toList());
+        List<Text> notes = new ArrayList<>(List.of(
+                Text.of("note.storage-restriction." + restriction.cause().code(), restriction.time())));
+        shutdowns.forEach(shutdown -> notes.add(shutdown.exclusion()));
+        return new Charge(
+                new Subject(
+                        TYPE,
+                        restriction.facility().place(),
+                        restriction.time().from().toString(),
+                        days),
+                tariff.cite(clauses()),
+                credit.negated().toAmount(new Symbol("B", TYPE.label()), notes),
+                Positions.RESTRICTION_CREDIT,
+                Quantity.ONE_ITEM);
+    }
+
+    private Calculation creditFor(int index) {
+        Loss loss = losses.get(index);
+        UnaryOperator<String> numbered = name -> Symbol.numberedName(name, index, losses.size());
+        String span = loss.order.term().isByTheDay() ? "day" : "month";
+        Calculation fee = new OrderPrice(loss.order, tariff, loss.paidFor)
+                .of(loss.component, numbered.apply(loss.component.symbol()))
+                .as(Symbol.of(numbered.apply("O"), "symbol.fee-of." + span, loss.order.code()), Unit.ZLOTY);
+        return fee.times(partCut(loss.component))
+                .times(Symbol.of(numbered.apply("t"), "symbol.restricted-time"), Quantity.lengthOf(loss.minutes))
+                .dividedBy(Calculation.of(
+                        Symbol.of(numbered.apply("H"), "symbol.hours-of." + span), Unit.HOUR.of(loss.paidFor.hours())));
+    }
+
+    private Calculation partCut(Component component) {
+        if (component != Component.BUNDLE) {
+            return cut(component);
+        }
+        return Calculation.sum(restriction.directionsCut().stream()
+                .map(direction -> tariff.version()
+                        .figure(
+                                Symbol.of("u_" + direction.subscript(), "symbol.bundle-share." + direction.code()),
+                                BUNDLE_SHARE,
+                                direction)
+                        .times(cut(direction)))
+                .toList());
+    }
+
+    private Calculation cut(Component direction) {
+        return Calculation.of(
+                Symbol.of("r_" + direction.subscript(), "symbol.cut." + direction.code()),
+                Unit.PERCENT.of(restriction.cut(direction)));
+    }
+
+    private List<Clause> clauses() {
+        List<Clause> clauses = new ArrayList<>();
+        if (restriction.cause() != Cause.OTHER) {
+            clauses.add(Clause.CREDIT_WORKS_OR_FAILURE);
+        } else {
+            restriction
+                    .directionsCut()
+                    .forEach(direction -> clauses.add(
+                            direction == Component.INJECTION
+                                    ? Clause.CREDIT_OTHER_INJECTION
+                                    : Clause.CREDIT_OTHER_WITHDRAWAL));
+        }
+        if (!shutdowns.isEmpty()) {
+            clauses.add(Clause.CREDIT_SHUTDOWN);
+        }
+        return clauses.stream().sorted().toList();
+    }
+
+    private static ContractCharges warning(String key, Restriction restriction) {
+        return ContractCharges.warning(Text.of(key, restriction.facility().properName(), restriction.time()));
+    }
+}

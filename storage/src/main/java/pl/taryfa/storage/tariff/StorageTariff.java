@@ -1,0 +1,84 @@
+package pl.taryfa.storage.tariff;
+
+import static java.util.function.Function.identity;
+
+import java.math.BigDecimal;
+import java.time.Month;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import pl.taryfa.common.calculation.Calculation;
+import pl.taryfa.common.calculation.Symbol;
+import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.charge.Citation;
+import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffKey;
+import pl.taryfa.common.tariff.TariffVersion;
+import pl.taryfa.common.text.Coded;
+
+/** One version of the tariff, with the values that several rules share. A rule declares those that it alone needs. */
+public record StorageTariff(TariffVersion version) {
+    private static final Parameter VOLUME_STEP = Parameter.figure("volume-step", Unit.MWH);
+    private static final Parameter CLAUSES = Parameter.clauses(Clause.values());
+
+    public static final List<Parameter> PARAMETERS = Stream.of(
+                    Stream.of(Component.values()).map(StorageTariff::rates),
+                    Stream.of(Component.values()).map(StorageTariff::factors),
+                    Component.DIRECTIONS.stream().map(StorageTariff::bundleSizes),
+                    Stream.of(VOLUME_STEP, CLAUSES))
+            .flatMap(identity())
+            .toList();
+
+    /** From the table in 5.2. */
+    public Calculation rate(Component component, TariffGroup group) {
+        return version.figure(
+                Symbol.of("S_" + component.subscript(), "symbol.storage-rate." + component.code(), group.code()),
+                rates(component),
+                group);
+    }
+
+    /** The month's correction factor (6.1.2). */
+    public Calculation factor(Component component, GasMonth month) {
+        Symbol symbol = Symbol.of(
+                "W_" + component.subscript(), "parameter." + factors(component).name());
+        return version.figure(
+                symbol, factors(component), keyOf(month.yearMonth().getMonth()));
+    }
+
+    /** The volume of one bundle, and the step in which any volume is sold (3.3). */
+    public BigDecimal volumeStep() {
+        return version.number(VOLUME_STEP);
+    }
+
+    /** How much volume, injection or withdrawal one bundle of a group has. */
+    public BigDecimal inOneBundle(Component capacity, TariffGroup group) {
+        return capacity == Component.VOLUME ? volumeStep() : version.number(bundleSizes(capacity), group);
+    }
+
+    public Citation cite(List<Clause> clauses) {
+        return version.cite(CLAUSES, clauses);
+    }
+
+    private static Parameter rates(Component component) {
+        TariffGroup[] groups = component == Component.BUNDLE
+                ? TariffGroup.of(Form.BUNDLE)
+                : TariffGroup.of(Form.FLEXIBLE, Form.UNBUNDLED);
+        return Parameter.table(component.code() + "-rate", component.rateUnit(), groups);
+    }
+
+    private static Parameter factors(Component component) {
+        return Parameter.table(
+                component.code() + "-factor",
+                Unit.NONE,
+                Stream.of(Month.values()).map(StorageTariff::keyOf).toArray(Coded[]::new));
+    }
+
+    private static Parameter bundleSizes(Component direction) {
+        return Parameter.table("bundle-" + direction.code(), Unit.MWH_PER_HOUR, TariffGroup.of(Form.BUNDLE));
+    }
+
+    private static Coded keyOf(Month month) {
+        return new TariffKey(month.name().toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,135 @@
+package pl.taryfa.storage.passedon;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.overview.Value;
+import pl.taryfa.common.testing.RowFolder;
+import pl.taryfa.storage.Storage;
+
+/** At GIM Sanok A, B and C each hold 10 MWh/h of firm withdrawal, and C has interruptible bundles too. */
+class PassedOnCreditTest {
+    private static final String CREDITS = "storage-transmission-credits";
+    private static final String CLAIMS = "storage-claims";
+    private static final String HUNDRED = "K,sanok,2026-01-20,2026-01-23,,100.00,2026-02-10,2026-02-16";
+
+    private final RowFolder folder = new RowFolder(new Storage())
+            .add(
+                    "storage-orders",
+                    "P,A,sanok,long,firm,flexible,2025-04-15,2026-04-14,,20000,7,10",
+                    "Q,B,sanok,long,firm,unbundled,2025-04-15,2026-04-14,,,,10",
+                    "R,C,sanok,long,firm,unbundled,2025-04-15,2026-04-14,,,,10",
+                    "S,C,sanok,long,interruptible,bundle,2025-04-15,2026-04-14,500",
+                    "T,B,kawerna,long,firm,bundle,2025-08-01,2026-07-31,500");
+
+    @Test
+    void aCreditIsSharedByFirmCapacityWithNothingLeftOver() {
+        folder.add(CREDITS, HUNDRED);
+        Stream.of("A", "B", "C").forEach(this::uphold);
+
+        assertThat(Stream.of("A", "B", "C").flatMap(contract -> credits(contract).stream()))
+                .containsExactly("-33.34 [7.3.1]", "-33.33 [7.3.1]", "-33.33 [7.3.1]");
+    }
+
+    @Test
+    void eachDirectionIsSharedAmongItsOwnHolders() {
+        folder.add(CREDITS, "K,sanok,2026-01-20,2026-01-23,50,90,2026-02-10,2026-02-16");
+        Stream.of("A", "B").forEach(this::uphold);
+
+        assertThat(credits("A")).containsExactly("-80.00 [7.3.1]");
+        assertThat(credits("B")).containsExactly("-30.00 [7.3.1]");
+    }
+
+    /** B has 10 and 40 MWh/h on the two days, and the others 10 on each. */
+    @Test
+    void capacityCountsForItsOwnDaysAndTheLastMonthIsCredited() {
+        folder.add("storage-orders", "U,B,sanok,monthly,firm,unbundled,2026-01-01,2026-01-31,,,,30")
+                .add(CREDITS, "K,sanok,2025-12-31,2026-01-01,,90,2026-02-10,2026-02-16");
+        uphold("B");
+
+        assertThat(credits("B")).containsExactly("-50.00 [7.3.1]");
+        assertThat(folder.amounts("B", "passed-on-credit", "2025-12")).isEmpty();
+    }
+
+    @Test
+    void daysOfAShutdownAreNotPassedOn() {
+        folder.add(CREDITS, HUNDRED).add("storage-shutdowns", "sanok,2026-01-23,2026-01-30,spring");
+        uphold("A");
+
+        assertThat(credits("A")).containsExactly("-25.00 [7.3.1, 7.3.6]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        2026-03-18,,upheld,2026-03-20            | 1 | ''
+        2026-03-19,,upheld,2026-03-20            | 0 | it was due by 2026-03-18
+        2026-03-19,2026-02-17,upheld,2026-03-20  | 1 | ''
+        2026-02-20                               | 0 | must be decided by 2026-03-23
+        2026-02-20,,refused,2026-03-02,No cut    | 0 | ''
+        """)
+    void onlyAClaimThatCameInTimeAndIsUpheldIsPaid(String claim, int lines, String remark) {
+        folder.add(CREDITS, HUNDRED).add(CLAIMS, "K,A," + claim);
+
+        assertThat(credits("A")).hasSize(lines);
+        assertThat(folder.remarks("A", "2026-01")).contains(remark);
+    }
+
+    @Test
+    void untilCustomersAreToldTheyCannotSeeItAndTheRunGivesTheDeadline() {
+        folder.add(CREDITS, "K,sanok,2026-01-20,2026-01-23,,100,2026-02-10");
+
+        assertThat(folder.remarks("A", "2026-01")).endsWith("K by 2026-02-24.");
+        assertThat(folder.page("passed-on", "A", "2026-02-20", false)).isEmpty();
+        assertThat(folder.page("passed-on", "A", "2026-02-20", true)).isNotEmpty();
+    }
+
+    @Test
+    void aCustomerCanClaimOnceAndUntilTheDeadlineAndSeesNoOther() {
+        folder.add(CREDITS, HUNDRED);
+
+        assertThat(folder.answers("passed-on", "2026-03-18")).containsExactly("K");
+        assertThat(folder.answers("passed-on", "2026-03-19")).isEmpty();
+        assertThat(folder.add(CLAIMS, "K,A,2026-03-01").answers("passed-on", "2026-03-02"))
+                .isEmpty();
+        assertThat(folder.page("passed-on", "A", "2026-03-02", false).toString())
+                .doesNotContain(Value.plain("B").toString());
+    }
+
+    @Test
+    void aClaimTouchesTheMonthOfItsCredit() {
+        folder.add(CREDITS, HUNDRED).add(CLAIMS, "K,A,2026-03-01");
+
+        assertThat(new Storage()
+                        .knockOn(
+                                PassedOnFiles.CLAIMS, GasDay.parse("2026-03-01").period(), folder.rows()))
+                .containsExactly(GasDay.parse("2026-01-23").period());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "X,A,2026-03-01 | credit",
+                "K,A,2026-03-01,,refused,2026-03-02 | reason",
+                "K,A,2026-03-01,,upheld | decided"
+            })
+    void anIncompleteClaimIsRefused(String claim, String column) {
+        assertThat(folder.add(CREDITS, HUNDRED).add(CLAIMS, claim).faults())
+                .singleElement()
+                .asString()
+                .startsWith(column + ":");
+    }
+
+    private void uphold(String contract) {
+        folder.add(CLAIMS, "K,%s,2026-02-20,,upheld,2026-03-02".formatted(contract));
+    }
+
+    private List<String> credits(String contract) {
+        return folder.amounts(contract, "passed-on-credit", "2026-01");
+    }
+}
