@@ -3,7 +3,6 @@ package pl.taryfa.regasification;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.taryfa.common.activity.Invoicing;
@@ -19,7 +18,6 @@ import pl.taryfa.common.lapses.SiteLapses;
 import pl.taryfa.common.overview.Overview;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
-import pl.taryfa.common.prices.PricesFile;
 import pl.taryfa.common.rules.ContractFacts;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
@@ -63,10 +61,6 @@ public final class Regasification implements RowActivity {
             FuelFiles.TANKS,
             FuelFiles.SETTLEMENTS,
             LAPSES.file());
-
-    /** The stock carries these forward, and the next year's fuel-gas settlement rests on them. */
-    private static final Set<FactFile<?>> CARRIED_FORWARD =
-            Set.of(DayFiles.DAYS, DayFiles.LOADINGS, DayFiles.ESTIMATES, FuelFiles.SETTLEMENTS, PricesFile.FILE);
 
     private static final List<Function<ContractFacts, ContractCharges>> RULES = List.of(
             OrderFee::of,
@@ -142,23 +136,29 @@ public final class Regasification implements RowActivity {
         return batch.incoming();
     }
 
+    /** The stock carries a change forward, and the next year's fuel-gas settlement rests on it. */
     @Override
-    public List<GasPeriod> knockOn(FactFile<?> file, GasPeriod changed, FactRows all) {
+    public List<GasPeriod> daysTouched(FactFile<?> file, GasPeriod changed, FactRows all) {
         if (file == FuelFiles.TANKS) {
             return all.all(FuelFiles.SETTLEMENTS).stream()
                     .filter(settlement -> GasPeriod.ofYear(settlement.year()).overlaps(changed))
                     .flatMap(settlement -> settlement.paymentDay().map(GasDay::period).stream())
                     .toList();
         }
-        if (!CARRIED_FORWARD.contains(file)) {
-            return List.of();
+        if (file == RestrictionsFile.FILE) {
+            // A row can make its neighbour part of a restriction that is long enough.
+            return List.of(
+                    new GasPeriod(changed.from().plusDays(-1), changed.to().plusDays(1)));
+        }
+        if (file == LAPSES.file()) {
+            return List.of(changed);
         }
         Stream<GasPeriod> estimated = all.all(DayFiles.ESTIMATES).stream()
                 .filter(estimate -> estimate.comparable().overlaps(changed))
                 .map(Estimate::period);
-        return Stream.concat(Stream.of(changed), estimated)
-                .map(days -> new GasPeriod(days.from(), GasPeriod.ALWAYS.to()))
-                .toList();
+        Stream<GasPeriod> later = Stream.concat(Stream.of(changed), estimated)
+                .map(days -> new GasPeriod(days.from(), GasPeriod.ALWAYS.to()));
+        return Stream.concat(Stream.of(changed), later).toList();
     }
 
     @Override

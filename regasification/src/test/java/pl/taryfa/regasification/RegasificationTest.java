@@ -39,8 +39,9 @@ class RegasificationTest {
         folder.add("lng-days", "A,2026-03-05,1")
                 .add("lng-estimates", "A,2026-02-01,2026-02-02,2026-03-05,2026-03-05,No meter yet");
 
-        assertThat(terminal.knockOn(DayFiles.DAYS, GasDay.parse("2026-03-05").period(), folder.rows()))
+        assertThat(terminal.daysTouched(
+                        DayFiles.DAYS, GasDay.parse("2026-03-05").period(), folder.rows()))
                 .map(GasPeriod::toString)
-                .containsExactly("2026-03-05 – 2099-12-31", "2026-02-01 – 2099-12-31");
+                .containsExactly("2026-03-05", "2026-03-05 – 2099-12-31", "2026-02-01 – 2099-12-31");
     }
 }

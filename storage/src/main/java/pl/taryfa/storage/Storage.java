@@ -129,27 +129,27 @@ public final class Storage implements RowActivity {
         NominationsFile.read(batch);
         CalorificFile.read(batch);
         RestrictionFiles.read(batch);
-        PassedOnFiles.read(batch);
+        PassedOnFiles.read(batch, tariffs);
         ServicesFile.read(batch);
         LAPSES.read(batch);
         return batch.incoming();
     }
 
-    /** A passed-on credit is billed in one month, and rests on rows of others. */
+    /** A claim lowers the fee of its credit's month. */
     @Override
-    public List<GasPeriod> knockOn(FactFile<?> file, GasPeriod changed, FactRows all) {
-        Stream<ReceivedCredit> credits = all.all(PassedOnFiles.CREDITS).stream();
-        if (file == PassedOnFiles.CLAIMS) {
-            Set<String> claimed = all.rows(PassedOnFiles.CLAIMS).values().stream()
-                    .map(FactRow::fact)
-                    .filter(claim -> claim.days().overlaps(changed))
-                    .map(Claim::credit)
-                    .collect(toSet());
-            return billingDays(credits.filter(credit -> claimed.contains(credit.code())));
+    public List<GasPeriod> daysTouched(FactFile<?> file, GasPeriod changed, FactRows all) {
+        if (file != PassedOnFiles.CLAIMS) {
+            return List.of(changed);
         }
-        return file == OrdersFile.FILE || file == RestrictionFiles.SHUTDOWNS
-                ? billingDays(credits.filter(credit -> credit.period().overlaps(changed)))
-                : List.of();
+        Set<String> claimed = all.rows(PassedOnFiles.CLAIMS).values().stream()
+                .map(FactRow::fact)
+                .filter(claim -> claim.days().overlaps(changed))
+                .map(Claim::credit)
+                .collect(toSet());
+        return all.all(PassedOnFiles.CREDITS).stream()
+                .filter(credit -> claimed.contains(credit.code()))
+                .map(ReceivedCredit::period)
+                .toList();
     }
 
     @Override
@@ -172,9 +172,5 @@ public final class Storage implements RowActivity {
     public List<Overview<FactRows>> overviews() {
         return List.of(
                 new Overview<>("capacity", CapacityOverview::of), new Overview<>("passed-on", PassedOnOverview::of));
-    }
-
-    private static List<GasPeriod> billingDays(Stream<ReceivedCredit> credits) {
-        return credits.map(credit -> credit.billedOn().period()).toList();
     }
 }

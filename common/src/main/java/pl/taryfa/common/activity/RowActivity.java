@@ -18,11 +18,11 @@ public interface RowActivity extends Activity<FactRows> {
     List<FactFile<?>> monthlyFiles();
 
     /**
-     * The days, besides its own, whose billing a change to a file can alter.
+     * The days whose billing can be altered by a change to a file's rows for some days. Mostly they are those days.
      *
      * @param all the rows as the change leaves them, but for those of the monthly files
      */
-    List<GasPeriod> knockOn(FactFile<?> file, GasPeriod changed, FactRows all);
+    List<GasPeriod> daysTouched(FactFile<?> file, GasPeriod changed, FactRows all);
 
     @Override
     FactRows read(InputSet input, Register contracts, FactRows known, TariffSchedule tariffs);

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Change;
@@ -49,20 +48,20 @@ public record RowFactStore(RowActivity activity, RowStore store) implements Fact
         return activity.files().stream()
                 .map(file -> {
                     Change change = store.compare(file, facts);
-                    return new Change(change.tally(), withKnockOn(file, change.reach(), all), change.saveAsRevision());
+                    return change.reaching(touchedBy(file, change.reach(), all));
                 })
                 .toList();
     }
 
     @Override
     public Set<Reach> reachOfPrices(FactRows known, Set<Reach> changed) {
-        return withKnockOn(PricesFile.FILE, changed, known);
+        return touchedBy(PricesFile.FILE, changed, known);
     }
 
-    private Set<Reach> withKnockOn(FactFile<?> file, Set<Reach> changed, FactRows all) {
-        Stream<Reach> further = changed.stream()
-                .flatMap(reach -> activity.knockOn(file, reach.days(), all).stream())
-                .map(days -> new Reach(days, true));
-        return Stream.concat(changed.stream(), further).collect(toSet());
+    private Set<Reach> touchedBy(FactFile<?> file, Set<Reach> changed, FactRows all) {
+        return changed.stream()
+                .flatMap(reach -> activity.daysTouched(file, reach.days(), all).stream())
+                .map(days -> new Reach(days, true))
+                .collect(toSet());
     }
 }

@@ -29,7 +29,10 @@ public final class Prices {
     }
 
     public Price on(GasDay day, PriceIndex index, Area area) {
-        return find(day, index, area).orElseThrow(() -> new Refusal("prices.missing", index.code(), area.code(), day));
+        return find(day, index, area)
+                .orElseThrow(() -> index.isByArea()
+                        ? new Refusal("prices.missing", index.code(), area.code(), day)
+                        : new Refusal("prices.missing-index", index.code(), day));
     }
 
     /** The arithmetic mean of the daily prices, unrounded. */
@@ -40,11 +43,22 @@ public final class Prices {
             return daily.get(0).figure();
         }
         BigDecimal sum = daily.stream().map(Price::value).reduce(BigDecimal.ZERO, BigDecimal::add);
+        boolean byArea = index.isByArea();
         return Calculation.of(
-                        Symbol.of("Σ" + index.code(), "prices.sum", index.code(), area.code()),
+                        Symbol.of(
+                                "Σ" + index.code(),
+                                byArea ? "prices.sum" : "prices.sum-of-index",
+                                index.code(),
+                                area.code()),
                         index.unit().of(sum))
                 .dividedBy(Calculation.of(Symbol.of("n", "prices.days"), Unit.NONE.of(daily.size())))
-                .as(Symbol.of(index.code(), "prices.mean", index.code(), area.code()), index.unit());
+                .as(
+                        Symbol.of(
+                                index.code(),
+                                byArea ? "prices.mean" : "prices.mean-of-index",
+                                index.code(),
+                                area.code()),
+                        index.unit());
     }
 
     public Optional<Price> find(GasDay day, PriceIndex index, Area area) {

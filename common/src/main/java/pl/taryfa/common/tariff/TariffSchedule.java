@@ -1,5 +1,7 @@
 package pl.taryfa.common.tariff;
 
+import static java.util.Comparator.naturalOrder;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +57,15 @@ public record TariffSchedule(List<TariffVersion> versions) {
                 .map(this::on)
                 .distinct()
                 .toList();
+    }
+
+    /** The version of the last day before this one that has any. */
+    public Optional<TariffVersion> lastBefore(GasDay day) {
+        return versions.stream()
+                .map(version -> version.period().to())
+                .filter(day::isAfter)
+                .max(naturalOrder())
+                .map(this::on);
     }
 
     public Optional<TariffVersion> find(GasDay day) {

@@ -1,10 +1,12 @@
 package pl.taryfa.regasification.days;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calendar.GasMonth;
@@ -43,11 +45,12 @@ public record LoadingUse(Service service, BigDecimal ordered, BigDecimal loaded)
     }
 
     public static ContractCharges warnings(ContractFacts facts) {
-        Set<Service> used =
-                facts.inMonth(DayFiles.LOADINGS).stream().map(Loading::service).collect(toSet());
+        Map<Service, String> references = facts.inMonth(DayFiles.LOADINGS).stream()
+                .collect(groupingBy(Loading::service, mapping(Loading::code, joining(", "))));
         return ContractCharges.warnings(upTo(facts.month(), facts.rows(), facts.contract()).stream()
-                .filter(use -> used.contains(use.service) && use.loaded.compareTo(use.ordered) > 0)
-                .map(use -> Text.of("lng-loading.beyond-order", use.service.code(), use.loaded, use.ordered))
+                .filter(use -> references.containsKey(use.service) && use.loaded.compareTo(use.ordered) > 0)
+                .map(use -> Text.of(
+                        "lng-loading.beyond-order", references.getOrDefault(use.service, ""), use.loaded, use.ordered))
                 .toList());
     }
 

@@ -26,6 +26,14 @@ public record FuelAccount(FuelYear year, String contract, Prices prices) {
                 .sum();
     }
 
+    /** True if the year's figures are all there, so that the other methods can be asked. It is safe to ask in any case. */
+    public boolean isKnown() {
+        return year.obstacle().isEmpty()
+                && year.cargoesOf(contract).stream()
+                        .allMatch(cargo ->
+                                prices.find(cargo.day(), PriceIndex.WZL, Area.E).isPresent());
+    }
+
     /** What the user owes, in kWh; negative for a surplus. */
     public long shortage() {
         return year.shareOf(contract) - deducted();

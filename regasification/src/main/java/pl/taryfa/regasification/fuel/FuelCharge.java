@@ -9,7 +9,6 @@ import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.charge.Subject;
-import pl.taryfa.common.facts.FactRow;
 import pl.taryfa.common.rules.ContractFacts;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Text;
@@ -35,12 +34,12 @@ public final class FuelCharge {
                         .orElse(ContractCharges.NONE));
     }
 
-    /** Until the month of the handover, names the next step in settling the year before. */
+    /** Names the next step in settling the year before. */
     public static ContractCharges reminder(ContractFacts facts) {
         int last = facts.month().yearMonth().getYear() - 1;
         return FuelDeadlines.of(last, facts.tariffs())
-                .filter(due -> !facts.month().firstDate().isAfter(due.handover()))
-                .flatMap(due -> nextStep(new FuelYear(last, facts.rows()), facts.contract(), due))
+                .flatMap(due -> nextStep(
+                        new FuelAccount(new FuelYear(last, facts.rows()), facts.contract(), facts.prices()), due))
                 .map(ContractCharges::warning)
                 .orElse(ContractCharges.NONE);
     }
@@ -73,19 +72,23 @@ public final class FuelCharge {
                 Quantity.mwhOf(Math.abs(account.outstanding())));
     }
 
-    private static Optional<Text> nextStep(FuelYear year, String contract, FuelDeadlines due) {
-        if (!year.users().contains(contract)) {
+    private static Optional<Text> nextStep(FuelAccount account, FuelDeadlines due) {
+        FuelYear year = account.year();
+        if (!year.users().contains(account.contract())) {
             return Optional.empty();
         }
-        Optional<FuelSettlement> notified = year.settlementOf(contract).map(FactRow::fact);
+        Optional<FuelSettlement> notified = account.settlement();
         if (notified.isEmpty()) {
             return Optional.of(Text.of("lng-fuel.notice-due", year.year(), due.notice()));
+        }
+        if (account.isKnown() && account.outstanding() == 0) {
+            return Optional.empty();
         }
         FuelSettlement settlement = notified.get();
         if (settlement.choice().isEmpty()) {
             return Optional.of(Text.of("lng-fuel.choice-due", year.year(), due.choice(settlement)));
         }
-        return settlement.paymentDay().isEmpty() && settlement.handedOver().isEmpty()
+        return settlement.paymentDay().isEmpty() || (account.isKnown() && !account.canBePaidFor())
                 ? Optional.of(Text.of("lng-fuel.handover-due", year.year(), due.handover()))
                 : Optional.empty();
     }

@@ -27,7 +27,7 @@ public record Holdings(List<Order> held, List<Order> sold) {
         return on(day, Service.REGASIFICATION).signum() > 0;
     }
 
-    /** The day on which it first had regasification, before which it can have had no stock. */
+    /** The day on which it first had regasification. */
     public Optional<GasDay> firstDay() {
         return regasification().map(GasPeriod::from).min(naturalOrder());
     }

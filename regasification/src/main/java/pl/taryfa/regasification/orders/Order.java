@@ -1,6 +1,7 @@
 package pl.taryfa.regasification.orders;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Optional;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.OfContract;
@@ -20,8 +21,26 @@ public record Order(
         Optional<String> boughtFrom)
         implements OfContract {
 
+    private static final int SHARE_PLACES = 3;
+
     /** Regasification is short-term within one regasification year, and long-term beyond it (3.1.2). */
     public boolean isWithinOneYear() {
         return period.from().date().getYear() == period.to().date().getYear();
+    }
+
+    /** The quantity of each of its days or, for a loading service, each of its months' part. */
+    BigDecimal share() {
+        return service.isLoading()
+                ? quantity.divide(BigDecimal.valueOf(period.monthCount()), SHARE_PLACES, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                : quantity;
+    }
+
+    /** The days that have that share: for a loading service, whole months. */
+    GasPeriod daysOfShare() {
+        return service.isLoading()
+                ? GasPeriod.of(
+                        period.from().month().firstDate(), period.to().month().lastDate())
+                : period;
     }
 }

@@ -1,5 +1,7 @@
 package pl.taryfa.regasification.orders;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -69,28 +71,29 @@ public final class OrderBook {
         if (source.get().contract().equals(resale.contract())) {
             return Optional.of(Text.of("lng-resale.to-itself", resale.code(), resale.order()));
         }
-        BigDecimal sold = mostSoldDuring(resale.period(), source.get());
-        return sold.compareTo(source.get().quantity()) > 0
-                ? Optional.of(Text.of(
-                        "lng-resale.more-than-held",
-                        resale.order(),
-                        source.get().quantity(),
-                        sold,
-                        source.get().service().unit().symbol()))
-                : Optional.empty();
+        return oversold(source.get(), requireNonNull(bought.get(resale.code())));
     }
 
-    /** A quantity to be loaded can be sold once; capacity can be sold again for other days. */
-    private BigDecimal mostSoldDuring(GasPeriod period, Order source) {
+    /** A loading service is paid for month by month, used or not (5.4), so a month can resell no more than its own part. */
+    private Optional<Text> oversold(Order source, Order sale) {
         List<Order> sales = soldFrom(source);
-        if (source.service().isLoading()) {
-            return sales.stream().map(Order::quantity).reduce(BigDecimal.ZERO, BigDecimal::add);
-        }
-        var sold = new Holdings(sales, List.of());
-        return sales.stream()
-                .flatMap(sale -> sale.period().overlap(period).stream())
-                .map(days -> sold.on(days.from(), source.service()))
+        BigDecimal most = sales.stream()
+                .flatMap(other -> other.daysOfShare().overlap(sale.daysOfShare()).stream())
+                .map(days -> sales.stream()
+                        .filter(other -> other.daysOfShare().contains(days.from()))
+                        .map(Order::share)
+                        .reduce(BigDecimal.ZERO, BigDecimal::add))
                 .reduce(BigDecimal.ZERO, BigDecimal::max);
+        if (most.compareTo(source.share()) <= 0) {
+            return Optional.empty();
+        }
+        String key = source.service().isLoading() ? "lng-resale.more-than-monthly" : "lng-resale.more-than-held";
+        return Optional.of(Text.of(
+                key,
+                source.code(),
+                source.share().toPlainString(),
+                most.toPlainString(),
+                source.service().unit().symbol()));
     }
 
     private void resolve(Resale resale) {

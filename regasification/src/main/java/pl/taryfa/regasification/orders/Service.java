@@ -8,12 +8,12 @@ import pl.taryfa.common.text.Text;
 /** What can be ordered (3.1.2-3). */
 public enum Service implements Coded {
     REGASIFICATION("regazyfikacja", Unit.MWH_PER_HOUR),
-    EXTRA_CAPACITY("rozdzielona moc", Unit.MWH_PER_HOUR),
+    EXTRA_CAPACITY("rozdzielona moc umowna", Unit.MWH_PER_HOUR),
     EXTRA_STORAGE("rozdzielone składowanie", Unit.MWH),
-    TRUCK_LOADING("autocysterny", Unit.MWH),
+    TRUCK_LOADING("przeładunek na autocysterny", Unit.MWH),
     SMALL_SCALE_LOADING("załadunek małej skali", Unit.MWH),
     LARGE_SCALE_LOADING("załadunek dużej skali", Unit.MWH),
-    TRANSSHIPMENT("przeładunek", Unit.MWH),
+    TRANSSHIPMENT("przeładunek między tankowcami", Unit.MWH),
     BUNKERING("bunkrowanie", Unit.MWH);
 
     private final String polish;

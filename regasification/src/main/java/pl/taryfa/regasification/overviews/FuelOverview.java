@@ -72,6 +72,7 @@ public final class FuelOverview {
         try {
             parts.add(figures());
             parts.add(steps());
+            account.settlement().flatMap(this::outlook).ifPresent(parts::add);
             parts.addAll(nextStep());
             if (account.outstanding() != 0 && account.canBePaidFor()) {
                 parts.add(new Part.Working(Text.of("fuel.value"), account.value()));
@@ -93,8 +94,34 @@ public final class FuelOverview {
                 .and("fuel.deducted", Value.of(account.deducted()))
                 .and(shortage < 0 ? "fuel.surplus" : "fuel.shortage", Value.of(Math.abs(shortage)))
                 .and(
+                        "column.handed_over",
+                        Value.ifAny(account.settlement().flatMap(FuelSettlement::handedOver), Value::of))
+                .and("column.collected_kwh", handedOver(FuelSettlement::collected))
+                .and("column.supplied_kwh", handedOver(FuelSettlement::supplied))
+                .and(
                         "fuel.outstanding",
                         account.outstanding() == shortage ? Value.NONE : Value.of(Math.abs(account.outstanding())));
+    }
+
+    private Value handedOver(Function<FuelSettlement, Long> kwh) {
+        return Value.ifAny(account.settlement().map(kwh).filter(quantity -> quantity > 0), Value::of);
+    }
+
+    /** What becomes of the quantity that is outstanding, once the user has chosen. */
+    private Optional<Part> outlook(FuelSettlement settlement) {
+        if (settlement.choice().isEmpty() || account.outstanding() == 0) {
+            return Optional.empty();
+        }
+        if (!account.canBePaidFor()) {
+            return Optional.of(new Part.Remark(
+                    Text.of("lng-fuel.surplus-in-kind", year.year()),
+                    settlement.paymentDay().isPresent()));
+        }
+        Text outlook = settlement
+                .paymentDay()
+                .map(day -> Text.of("fuel.billed-in", day.month()))
+                .orElse(Text.of("fuel.can-be-paid"));
+        return Optional.of(new Part.Remark(outlook, false));
     }
 
     private Figures steps() {

@@ -13,6 +13,7 @@ import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.Deadlines;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.calendar.TimeRange;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
@@ -47,14 +48,17 @@ public final class RestrictionCredit {
     private record Capacity(BigDecimal regular, BigDecimal extra) {}
 
     private final Restriction restriction;
+    private final TimeRange uninterrupted;
     private final TariffVersion tariff;
     private final GasPeriod days;
 
     /** The runs of days with the same capacity, of which some was cut. */
     private final Map<GasPeriod, Capacity> stretches;
 
-    private RestrictionCredit(Restriction restriction, Holdings holdings, TariffSchedule.Part part) {
+    private RestrictionCredit(
+            Restriction restriction, TimeRange uninterrupted, Holdings holdings, TariffSchedule.Part part) {
         this.restriction = restriction;
+        this.uninterrupted = uninterrupted;
         this.tariff = part.version();
         this.days = part.period();
         this.stretches = GasPeriod.runs(
@@ -79,8 +83,9 @@ public final class RestrictionCredit {
                     restriction.time(),
                     restriction.refusal().get()));
         }
+        TimeRange uninterrupted = restriction.withAdjoining(facts.rows().of(facts.contract(), RestrictionsFile.FILE));
         return ContractCharges.joining(facts.partsOf(restriction.time().days()).stream()
-                .map(part -> new RestrictionCredit(restriction, holdings, part).credit())
+                .map(part -> new RestrictionCredit(restriction, uninterrupted, holdings, part).credit())
                 .toList());
     }
 
@@ -90,7 +95,7 @@ public final class RestrictionCredit {
             case FAILURE -> creditUnder(Clause.CREDIT_FAILURE);
             case PORT -> creditUnder(Clause.PORT_CLOSED);
             case OTHER ->
-                restriction.time().minutes() > tariff.count(SHORTEST)
+                uninterrupted.minutes() > tariff.count(SHORTEST)
                         ? creditUnder(Clause.CREDIT_OTHER)
                         : ContractCharges.warning(
                                 Text.of("lng-restriction.too-short", restriction.time(), tariff.count(SHORTEST)));

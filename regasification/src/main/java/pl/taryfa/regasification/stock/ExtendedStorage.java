@@ -1,6 +1,7 @@
 package pl.taryfa.regasification.stock;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -43,7 +44,13 @@ public final class ExtendedStorage {
                 : facts.partsOf(facts.month().period()).stream()
                         .map(part -> line(above, part))
                         .toList();
-        return new ContractCharges(lines, underMinimum(days), unknownStock(days, facts.prices()), Optional.empty());
+        List<Text> warnings = new ArrayList<>(onDays(
+                "lng-stock.below-zero",
+                days.stream().filter(StockDay::isBelowZero).toList()));
+        warnings.addAll(onDays(
+                "lng-stock.under-minimum",
+                days.stream().filter(StockDay::isUnderMinimum).toList()));
+        return new ContractCharges(lines, warnings, unknownStock(days, facts.prices()), Optional.empty());
     }
 
     private static Charge line(List<StockDay> above, TariffSchedule.Part part) {
@@ -89,12 +96,11 @@ public final class ExtendedStorage {
                 days.stream().map(kwh).reduce(BigDecimal.ZERO, BigDecimal::add).movePointLeft(3));
     }
 
-    private static List<Text> underMinimum(List<StockDay> days) {
-        List<StockDay> under = days.stream().filter(StockDay::isUnderMinimum).toList();
-        return under.isEmpty()
+    /** A message with the number of some days and the first of them, if there are any. */
+    private static List<Text> onDays(String key, List<StockDay> days) {
+        return days.isEmpty()
                 ? List.of()
-                : List.of(Text.of(
-                        "lng-stock.under-minimum", under.size(), under.get(0).day()));
+                : List.of(Text.of(key, days.size(), days.get(0).day()));
     }
 
     /** A day with a maximum needs a stock. If only a WZL is lacking for it, that stops the bill as any missing price does. */
@@ -103,9 +109,6 @@ public final class ExtendedStorage {
                 .filter(day -> day.most().isPresent() && day.closing().kwh().isEmpty())
                 .toList();
         unknown.forEach(day -> day.closing().lacksWzlOn().ifPresent(cargo -> prices.on(cargo, PriceIndex.WZL, Area.E)));
-        return unknown.isEmpty()
-                ? List.of()
-                : List.of(Text.of(
-                        "lng-stock.unknown", unknown.size(), unknown.get(0).day()));
+        return onDays("lng-stock.unknown", unknown);
     }
 }

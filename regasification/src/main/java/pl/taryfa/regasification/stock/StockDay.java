@@ -58,8 +58,13 @@ public record StockDay(
                 .filter(excess -> excess.signum() > 0);
     }
 
-    /** With no minimum given, only a book that has gone below zero is. */
     public boolean isUnderMinimum() {
-        return closing().kwh().filter(stock -> stock < least().orElse(0L)).isPresent();
+        return least().flatMap(least -> closing().kwh().filter(stock -> stock < least))
+                .isPresent();
+    }
+
+    /** More has gone out than the ledger knows of, so a cargo or an opening stock is missing. */
+    boolean isBelowZero() {
+        return closing().kwh().filter(stock -> stock < 0).isPresent();
     }
 }

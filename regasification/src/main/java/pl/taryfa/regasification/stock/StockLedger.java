@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.FactRows;
@@ -24,12 +25,13 @@ import pl.taryfa.regasification.orders.Service;
 
 /**
  * One contract's LNG in the tanks. It runs from the last stock that the terminal stated or, with none, from nothing on
- * the first day of regasification. After a day with a missing figure it is not known until it is stated again.
+ * its first day with regasification or a row. After a day with a missing figure it is not known until it is stated again.
  */
 public final class StockLedger {
     private final SendOut sendOut;
     private final Holdings holdings;
     private final Prices prices;
+    private final Optional<GasDay> firstDay;
     private final List<GasDay> statedDays;
     private final Map<GasDay, Long> loaded = new HashMap<>();
     private final Map<GasDay, Long> handedOver = new HashMap<>();
@@ -38,7 +40,11 @@ public final class StockLedger {
         this.sendOut = new SendOut(rows, contract);
         this.holdings = new OrderBook(rows).of(contract);
         this.prices = prices;
-        this.statedDays = rows.of(contract, DayFiles.DAYS).stream()
+        List<TerminalDay> days = rows.of(contract, DayFiles.DAYS);
+        this.firstDay = Stream.concat(
+                        holdings.firstDay().stream(), days.stream().map(TerminalDay::day))
+                .min(naturalOrder());
+        this.statedDays = days.stream()
                 .filter(day -> day.stock().isPresent())
                 .map(TerminalDay::day)
                 .toList();
@@ -52,7 +58,7 @@ public final class StockLedger {
     }
 
     public List<StockDay> of(GasPeriod period) {
-        Optional<GasDay> firstDay = holdings.firstDay();
+
         GasDay start = statedDays.stream()
                 .filter(period.from()::isAfter)
                 .max(naturalOrder())

@@ -93,10 +93,17 @@ class FuelGasTest {
     @CsvSource(delimiter = '|', textBlock = """
         B,2025,2026-02-02,yes                    | must be settled by 2026-02-28
         A,2025,2026-02-07,yes                    | settle the fuel gas of 2025 by 2026-02-23
-        A,2025,2026-02-07,yes,in-kind,2026-02-09 | handed over by 2026-03-31
+        A,2025,2026-02-07,yes,in-kind,2026-02-09 | handed over in full by 2026-03-31
         """)
     void eachStepIsNamedWithItsDeadline(String row, String reminder) {
         assertThat(folder.add(SETTLEMENTS, row).remarks("A", "2026-02")).contains(reminder);
+    }
+
+    @Test
+    void whatIsLeftAfterAPartHandoverIsStillNamedOnceItIsOverdue() {
+        folder.add("lng-tanks", SHORTAGE).add(SETTLEMENTS, "A,2025,2026-02-25,yes,in-kind,2026-03-02,2026-03-20,,5000");
+
+        assertThat(folder.remarks("A", "2026-05")).contains("handed over in full by 2026-03-31");
     }
 
     @Test

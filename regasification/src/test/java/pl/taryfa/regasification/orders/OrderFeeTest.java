@@ -85,6 +85,10 @@ class OrderFeeTest {
         assertThat(folder.amounts("A", "truck-loading", "2026-11"))
                 .containsExactly("321.26 [5.5.1]", "-160.63 [5.5.1, 4.1.9]");
         assertThat(folder.amounts("B", "truck-loading", "2026-12")).containsExactly("160.63 [5.5.1, 4.1.9]");
+
+        assertThat(folder.add("lng-resales", "P,Z,B,2026-12-31,2026-12-31,51").faults())
+                .as("the months before are due all the same")
+                .contains("order: Z has 100 MWh for each of its months, but its resales take 101 MWh in one.");
     }
 
     @ParameterizedTest

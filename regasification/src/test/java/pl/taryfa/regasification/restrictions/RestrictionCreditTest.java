@@ -58,6 +58,19 @@ class RestrictionCreditTest {
     }
 
     @Test
+    void rowsThatFollowOneAnotherAreOneRestrictionForTheSixtyMinutes() {
+        folder.add(
+                "lng-restrictions",
+                "A,2026-05-05 08:00,2026-05-05 08:30,0,other",
+                "A,2026-05-05 08:30,2026-05-05 09:00,50,other",
+                "A,2026-05-05 09:00,2026-05-05 09:30,80,other",
+                "A,2026-05-05 09:31,2026-05-05 10:00,0,other");
+
+        assertThat(folder.amounts("A", CREDIT, "2026-05"))
+                .containsExactly("-337.04 [8.2.2]", "-168.52 [8.2.2]", "-67.41 [8.2.2]");
+    }
+
+    @Test
     void resoldCapacityIsCreditedToItsBuyer() {
         folder.add("lng-resales", "O,R,B,2026-05-01,2026-05-31,40")
                 .add(

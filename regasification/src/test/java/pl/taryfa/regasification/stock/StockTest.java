@@ -33,6 +33,21 @@ class StockTest {
     }
 
     @Test
+    void aCargoBeforeTheFirstOrderCounts() {
+        folder.add("prices", "WZL,,2026-01-01,2026-12-31,1")
+                .add("lng-days", "A,2026-02-27,0,10000", "A,2026-02-28,0", "A,2026-03-01,900");
+
+        assertThat(stocks()).startsWith(9_000L);
+    }
+
+    @Test
+    void sendOutWithNoCargoIsPointedOut() {
+        folder.add("lng-days", "A,2026-02-28,0", "A,2026-03-01,900");
+
+        assertThat(folder.remarks("A", "2026-03")).contains("below zero: 1").doesNotContain("minimum");
+    }
+
+    @Test
     void aStatedStockPrevailsAndAGapLeavesItUnknownUntilTheNext() {
         folder.add("lng-days", "A,2026-02-28,0,,5000", "A,2026-03-01,1000", "A,2026-03-03,1000,,700");
 
@@ -65,7 +80,7 @@ class StockTest {
     @Test
     void aStockThatRestsOnACargoNeedsItsWzl() {
         folder.add("lng-days", "A,2026-02-28,0,2000000", "A,2026-03-01,0,,,0,980000");
-        assertThatThrownBy(() -> folder.price("A", "2026-03")).hasMessage("prices.missing[WZL, E, 2026-02-28]");
+        assertThatThrownBy(() -> folder.price("A", "2026-03")).hasMessage("prices.missing-index[WZL, 2026-02-28]");
 
         folder.add("prices", "WZL,,2026-01-01,2026-12-31,1");
         assertThat(folder.amounts("A", EXTENDED, "2026-03")).containsExactly("399.30 [6.4]");

@@ -1,10 +1,13 @@
 package pl.taryfa.storage.fees;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calculation.Symbol;
+import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
@@ -19,7 +22,7 @@ import pl.taryfa.storage.orders.Offer;
 import pl.taryfa.storage.orders.Order;
 import pl.taryfa.storage.orders.OrdersFile;
 import pl.taryfa.storage.tariff.Clause;
-import pl.taryfa.storage.tariff.Form;
+import pl.taryfa.storage.tariff.Component;
 import pl.taryfa.storage.tariff.Positions;
 import pl.taryfa.storage.tariff.StorageTariff;
 import pl.taryfa.storage.tariff.Term;
@@ -61,8 +64,18 @@ public final class StorageFee {
                 new Subject(TYPE, order.group().place(), order.code(), part.period()),
                 tariff.cite(clauses(order, billed, part.period())),
                 new OrderPrice(order, tariff, part.period()).total().toAmount(new Symbol("O_m", TYPE.label()), notes),
-                position(order.group().form()),
-                Quantity.ONE_ITEM);
+                position(order),
+                quantity(order, tariff, part.period()));
+    }
+
+    /** Volume × days or, for an order that has none, capacity × hours. */
+    private static Quantity quantity(Order order, StorageTariff tariff, GasPeriod days) {
+        BigDecimal volume =
+                order.capacity(Component.VOLUME, Optional.of(tariff)).orElseThrow();
+        BigDecimal flow = order.amount(Component.INJECTION).add(order.amount(Component.WITHDRAWAL));
+        return volume.signum() > 0
+                ? Unit.MWH_DAY.of(volume.multiply(BigDecimal.valueOf(days.dayCount())))
+                : Unit.MWH.of(flow.multiply(BigDecimal.valueOf(days.hours())));
     }
 
     private static List<Clause> clauses(Order order, GasPeriod billed, GasPeriod part) {
@@ -92,11 +105,12 @@ public final class StorageFee {
         return clauses;
     }
 
-    private static Position position(Form form) {
-        return switch (form) {
+    private static Position position(Order order) {
+        return switch (order.group().form()) {
             case BUNDLE -> Positions.BUNDLES;
             case FLEXIBLE -> Positions.FLEXIBLE;
-            case UNBUNDLED -> Positions.UNBUNDLED;
+            case UNBUNDLED ->
+                order.amounts().containsKey(Component.VOLUME) ? Positions.UNBUNDLED_VOLUME : Positions.UNBUNDLED_FLOW;
         };
     }
 

@@ -119,13 +119,19 @@ public final class OrdersFile {
                 .ifPresent(day -> row.fault(ENDED, "storage-offer.ended-later", row.get(TO_DAY)));
     }
 
-    /** An order must fit the first tariff that it runs under. That a later one offers less is only pointed out. */
+    /**
+     * An order must fit the first tariff that it runs under or, if none is loaded yet, the last one before it. That a
+     * later one offers less is only pointed out.
+     */
     private static void checkOffer(Row row, TariffSchedule tariffs) {
         if (row.says(CANCELLED) || row.get(FROM_DAY).isAfter(row.get(TO_DAY))) {
             return;
         }
         Order order = order(row);
-        List<TariffVersion> versions = tariffs.during(order.period());
+        List<TariffVersion> during = tariffs.during(order.period());
+        List<TariffVersion> versions = during.isEmpty()
+                ? tariffs.lastBefore(order.period().from()).stream().toList()
+                : during;
         try {
             versions.stream()
                     .limit(1)

@@ -128,11 +128,16 @@ public final class CapacityOverview {
                         "column.term",
                         order -> Value.of(Text.of("storage-term." + order.term().code())))
                 .column(
-                        "column.basis",
+                        "column.storage-orders.basis",
                         order -> Value.of(
                                 Text.of("storage-basis." + order.group().basis().code())))
                 .column("column.from", order -> Value.of(order.served().from()))
-                .column("column.to", order -> Value.of(order.served().to()))
+                .column("column.to", order -> Value.of(order.period().to()))
+                .column(
+                        "column.ended",
+                        order -> order.served().equals(order.period())
+                                ? Value.NONE
+                                : Value.of(order.served().to()))
                 .column("column.bundles", order -> amount(order, Component.BUNDLE))
                 .column("column.volume_mwh", order -> amount(order, Component.VOLUME))
                 .column("column.injection_mwh_h", order -> amount(order, Component.INJECTION))

@@ -71,7 +71,10 @@ public final class PassedOnOverview {
                 .and("passed-on.decision", decision(right))
                 .and("column.outcome", outcome(right))
                 .and("column.reason", Value.ifAny(right.claim().flatMap(Claim::reason), Value::plain)));
+        right.lateness().ifPresent(late -> parts.add(new Part.Remark(late, true)));
         parts.add(new Part.Working(Text.of("passed-on.share"), shares.of(viewing.contract())));
+        parts.add(
+                new Part.Remark(Text.of("passed-on.how", credit.period().from().month()), false));
         if (viewing.staff()) {
             parts.add(nextStep(right));
             parts.add(allHolders(shares));

@@ -1,7 +1,10 @@
 package pl.taryfa.storage.passedon;
 
+import static java.util.Comparator.naturalOrder;
+
 import java.time.LocalDate;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.Deadlines;
 import pl.taryfa.common.facts.FactRow;
@@ -10,11 +13,12 @@ import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Coded;
+import pl.taryfa.common.text.Text;
 
 /**
  * One contract's right to its share of a received credit, and the deadlines on the way to it (7.3.2-3).
  *
- * @param tariff that of the day on which the credit is billed
+ * @param tariff that of the restriction's last day
  */
 public record Entitlement(ReceivedCredit credit, Optional<FactRow<Claim>> row, TariffVersion tariff) {
 
@@ -32,7 +36,7 @@ public record Entitlement(ReceivedCredit credit, Optional<FactRow<Claim>> row, T
                         && claim.fact().credit().equals(credit.code())
                         && claim.fact().contract().equals(contract))
                 .findFirst();
-        return new Entitlement(credit, row, tariffs.on(credit.billedOn()));
+        return new Entitlement(credit, row, tariffs.on(credit.period().to()));
     }
 
     public Optional<Claim> claim() {
@@ -49,7 +53,9 @@ public record Entitlement(ReceivedCredit credit, Optional<FactRow<Claim>> row, T
 
     /** Empty until the customer has been told. */
     public Optional<LocalDate> claimDue() {
-        return claim().flatMap(Claim::informed).or(credit::notified).map(told -> after(told, Step.CLAIM));
+        return Stream.concat(claim().flatMap(Claim::informed).stream(), credit.notified().stream())
+                .max(naturalOrder())
+                .map(told -> after(told, Step.CLAIM));
     }
 
     public Optional<LocalDate> decisionDue() {
@@ -61,6 +67,13 @@ public record Entitlement(ReceivedCredit credit, Optional<FactRow<Claim>> row, T
         return claimDue()
                 .filter(claim().map(Claim::claimed).orElse(today)::isAfter)
                 .isPresent();
+    }
+
+    /** Says so if the claim came too late. */
+    public Optional<Text> lateness() {
+        return claim().filter(claim -> hasLapsedBy(claim.claimed()))
+                .map(claim -> Text.of(
+                        "storage-claim.lapsed", credit.code(), claimDue().orElseThrow()));
     }
 
     private LocalDate after(LocalDate event, Step step) {

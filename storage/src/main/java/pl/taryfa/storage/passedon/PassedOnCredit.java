@@ -2,7 +2,6 @@ package pl.taryfa.storage.passedon;
 
 import java.util.List;
 import pl.taryfa.common.calculation.Quantity;
-import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
@@ -10,6 +9,7 @@ import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.rules.ContractFacts;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.storage.orders.OrdersFile;
 import pl.taryfa.storage.tariff.Clause;
 import pl.taryfa.storage.tariff.Positions;
 import pl.taryfa.storage.tariff.StorageTariff;
@@ -21,13 +21,15 @@ public final class PassedOnCredit {
     private PassedOnCredit() {}
 
     public static ContractCharges of(ContractFacts facts) {
-        return ContractCharges.joining(facts.rows().all(PassedOnFiles.CREDITS).stream()
-                .filter(credit -> facts.month().period().contains(credit.billedOn()))
+        return ContractCharges.joining(facts.rows().during(facts.month().period(), PassedOnFiles.CREDITS).stream()
                 .map(credit -> of(credit, facts))
                 .toList());
     }
 
     private static ContractCharges of(ReceivedCredit credit, ContractFacts facts) {
+        if (facts.inMonth(OrdersFile.FILE).isEmpty()) {
+            return ContractCharges.NONE;
+        }
         var shares = new Shares(credit, facts.rows(), facts.tariffs());
         Entitlement right = Entitlement.of(credit, facts.contract(), facts.rows(), facts.tariffs());
         if (!shares.holders().contains(facts.contract())) {
@@ -44,9 +46,8 @@ public final class PassedOnCredit {
     }
 
     private static ContractCharges onClaim(Entitlement right, Claim claim, Shares shares) {
-        if (right.hasLapsedBy(claim.claimed())) {
-            return ContractCharges.warning(Text.of(
-                    "storage-claim.lapsed", claim.credit(), right.claimDue().orElseThrow()));
+        if (right.lateness().isPresent()) {
+            return ContractCharges.warning(right.lateness().get());
         }
         if (claim.decision().isEmpty()) {
             return ContractCharges.warning(Text.of(
@@ -61,10 +62,9 @@ public final class PassedOnCredit {
 
     private static Charge line(Entitlement right, Shares shares, String contract) {
         ReceivedCredit credit = right.credit();
-        GasPeriod days =
-                credit.period().overlap(credit.billedOn().month().period()).orElseThrow();
+
         return new Charge(
-                new Subject(TYPE, credit.facility().place(), credit.code(), days),
+                new Subject(TYPE, credit.facility().place(), credit.code(), credit.period()),
                 new StorageTariff(right.tariff())
                         .cite(
                                 shares.isCutByShutdown()

@@ -1,15 +1,17 @@
 package pl.taryfa.storage.passedon;
 
-import static java.util.function.Predicate.not;
-import static java.util.stream.Collectors.toSet;
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
 import static pl.taryfa.common.facts.Columns.CONTRACT;
 import static pl.taryfa.common.facts.Columns.FROM_DAY;
 import static pl.taryfa.common.facts.Columns.TO_DAY;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.facts.Batch;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.facts.FactFile;
@@ -19,6 +21,7 @@ import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Row;
 import pl.taryfa.common.table.WrittenRow;
+import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.storage.tariff.Facility;
 
@@ -57,22 +60,24 @@ public final class PassedOnFiles {
 
     private PassedOnFiles() {}
 
-    public static void read(Batch batch) {
+    public static void read(Batch batch, TariffSchedule tariffs) {
         batch.read(
                 CREDITS,
                 List.of(
                         row -> Columns.checkAny(row, List.of(FOR_INJECTION, FOR_WITHDRAWAL)),
-                        row -> Columns.checkSequence(row, RECEIVED, NOTIFIED)));
+                        PassedOnFiles::checkDates));
         batch.read(CLAIMS, List.of(PassedOnFiles::checkDecision));
         if (batch.isSound()) {
-            Set<String> credits =
-                    batch.all().all(CREDITS).stream().map(ReceivedCredit::code).collect(toSet());
-            batch.refuse(
+            Map<String, ReceivedCredit> credits =
+                    batch.all().all(CREDITS).stream().collect(toMap(ReceivedCredit::code, identity()));
+            batch.refuse(CLAIMS, CREDIT, claim -> misfit(claim, credits.get(claim.credit())));
+            batch.warn(
                     CLAIMS,
-                    CREDIT,
-                    claim -> Optional.of(claim.credit())
-                            .filter(not(credits::contains))
-                            .map(code -> Text.of("storage-claim.no-credit", code)));
+                    CLAIMED,
+                    claim -> Optional.ofNullable(credits.get(claim.credit()))
+                            .filter(credit -> tariffs.find(credit.period().to()).isPresent())
+                            .flatMap(credit -> Entitlement.of(credit, claim.contract(), batch.all(), tariffs)
+                                    .lateness()));
         }
     }
 
@@ -100,6 +105,24 @@ public final class PassedOnFiles {
                 row.find(OUTCOME).map(outcome -> new Claim.Decision(outcome, row.get(DECIDED)));
         return new Claim(
                 row.get(CREDIT), row.get(CONTRACT), row.get(CLAIMED), row.find(INFORMED), decision, row.find(REASON));
+    }
+
+    /** The transmission operator credits each gas month on its own. */
+    private static void checkDates(Row row) {
+        GasDay lastOfMonth = row.get(FROM_DAY).month().period().to();
+        if (row.get(TO_DAY).isAfter(lastOfMonth)) {
+            row.fault(TO_DAY, "storage-claim.past-month", lastOfMonth);
+        }
+        Columns.checkSequence(row, RECEIVED, NOTIFIED);
+    }
+
+    private static Optional<Text> misfit(Claim claim, @Nullable ReceivedCredit credit) {
+        if (credit == null) {
+            return Optional.of(Text.of("storage-claim.no-credit", claim.credit()));
+        }
+        return claim.claimed().isBefore(credit.received())
+                ? Optional.of(Text.of("storage-claim.before-credit", claim.claimed(), credit.received()))
+                : Optional.empty();
     }
 
     private static void checkDecision(Row row) {

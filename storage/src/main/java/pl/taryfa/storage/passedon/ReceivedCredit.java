@@ -2,7 +2,6 @@ package pl.taryfa.storage.passedon;
 
 import java.time.LocalDate;
 import java.util.Optional;
-import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.storage.tariff.Component;
@@ -11,7 +10,7 @@ import pl.taryfa.storage.tariff.Facility;
 /**
  * A credit that the storage operator got from the transmission operator, for restricting a facility's connection.
  *
- * @param period the gas days of that restriction
+ * @param period the gas days of that restriction, within one month, whose fee the credit lowers
  * @param forInjection B_z, for the exit to the facility; {@code forWithdrawal} is B_o, for the entry from it
  * @param notified when the customers were told (7.3.2)
  */
@@ -23,11 +22,6 @@ public record ReceivedCredit(
         Money forWithdrawal,
         LocalDate received,
         Optional<LocalDate> notified) {
-
-    /** It lowers the fee of the month in which the restriction ended. */
-    public GasDay billedOn() {
-        return period.to();
-    }
 
     Money amountFor(Component direction) {
         return direction == Component.INJECTION ? forInjection : forWithdrawal;

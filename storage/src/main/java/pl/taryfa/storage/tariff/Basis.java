@@ -5,19 +5,23 @@ import pl.taryfa.common.text.Coded;
 
 /** How surely a service is given. */
 public enum Basis implements Coded {
-    FIRM("ciągła"),
-    INTERRUPTIBLE("przerywana"),
+    FIRM("ciągłe", "ciągła"),
+    INTERRUPTIBLE("przerywane", "przerywana"),
     /** Against the season's direction, and interruptible. */
-    REVERSE("rewers");
+    REVERSE("zwrotne", "zwrotna");
 
-    private final String polish;
+    /** As said of the terms, and of the service. */
+    private final String ofTerms;
 
-    Basis(String polish) {
-        this.polish = polish;
+    private final String ofService;
+
+    Basis(String ofTerms, String ofService) {
+        this.ofTerms = ofTerms;
+        this.ofService = ofService;
     }
 
     @Override
     public List<String> aliases() {
-        return List.of(polish);
+        return List.of(ofTerms, ofService);
     }
 }

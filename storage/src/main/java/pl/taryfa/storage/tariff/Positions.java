@@ -6,7 +6,8 @@ import pl.taryfa.common.charge.Position;
 public final class Positions {
     public static final Position BUNDLES = position("storage-bundles", 10);
     public static final Position FLEXIBLE = position("storage-flexible", 20);
-    public static final Position UNBUNDLED = position("storage-unbundled", 30);
+    public static final Position UNBUNDLED_VOLUME = position("storage-volume", 30);
+    public static final Position UNBUNDLED_FLOW = position("storage-flow", 35);
     public static final Position INTRADAY = position("storage-intraday", 40);
     public static final Position EXTRA_SERVICE = position("extra-service", 50);
     public static final Position RESTRICTION_CREDIT = position("restriction-credit", 60);

@@ -34,6 +34,7 @@ class OfferTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         sanok,weekly,firm,bundle,2026-01-05,2026-01-11,1               | term            | is the monthly one
+        sanok,weekly,firm,bundle,2026-06-01,2026-06-07,1               | term            | is the monthly one
         kawerna,daily,firm,bundle,2026-01-05,2026-01-05,1              | term            | is the weekly one
         sanok,long,reverse,bundle,2025-04-15,2026-04-14,1              | term            | is the monthly one
         kawerna,monthly,reverse,bundle,2026-01-01,2026-01-31,1         | basis           | at GIM Sanok or PMG Wierzchowice
@@ -47,7 +48,7 @@ class OfferTest {
         kawerna,weekly,firm,bundle,2026-01-05,2026-01-16,1             | to              | 2026-01-05 – 2026-01-18
         kawerna,daily,firm,unbundled,2026-01-05,2026-01-06,,200        | to              | Order 2026-01-05,
         kawerna,monthly,firm,unbundled,2026-01-01,2026-01-31,,1250     | volume_mwh      | 1 200 or 1 400 MWh
-        kawerna,monthly,firm,unbundled,2026-01-01,2026-01-31,,50       | volume_mwh      | 200 MWh, so that is the nearest
+        kawerna,monthly,firm,unbundled,2026-01-01,2026-01-31,,50       | volume_mwh      | The nearest: 200 MWh.
         kawerna,monthly,firm,unbundled,2026-01-01,2026-01-31,,200,1    | injection_mwh_h | one capacity alone
         kawerna,monthly,firm,unbundled,2026-01-01,2026-01-31           | volume_mwh      | At least one of these
         kawerna,monthly,firm,bundle,2026-01-01,2026-01-31,0            | bundles         | above zero

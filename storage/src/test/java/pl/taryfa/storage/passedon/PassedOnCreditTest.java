@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.testing.RowFolder;
 import pl.taryfa.storage.Storage;
@@ -45,15 +46,23 @@ class PassedOnCreditTest {
         assertThat(credits("B")).containsExactly("-30.00 [7.3.1]");
     }
 
-    /** B has 10 and 40 MWh/h on the two days, and the others 10 on each. */
+    /** B has 40 and 10 MWh/h on the two days, and the others 10 on each. */
     @Test
-    void capacityCountsForItsOwnDaysAndTheLastMonthIsCredited() {
-        folder.add("storage-orders", "U,B,sanok,monthly,firm,unbundled,2026-01-01,2026-01-31,,,,30")
-                .add(CREDITS, "K,sanok,2025-12-31,2026-01-01,,90,2026-02-10,2026-02-16");
+    void capacityCountsForItsOwnDays() {
+        folder.add("storage-orders", "U,B,sanok,monthly,firm,unbundled,2026-01-01,2026-01-31,,,,30,2026-01-20")
+                .add(CREDITS, "K,sanok,2026-01-20,2026-01-21,,90,2026-02-10,2026-02-16");
         uphold("B");
 
         assertThat(credits("B")).containsExactly("-50.00 [7.3.1]");
-        assertThat(folder.amounts("B", "passed-on-credit", "2025-12")).isEmpty();
+    }
+
+    @Test
+    void aCreditIsForOneMonth() {
+        assertThat(folder.add(CREDITS, "K,sanok,2025-12-31,2026-01-01,,90,2026-02-10")
+                        .faults())
+                .singleElement()
+                .asString()
+                .contains("ends by 2025-12-31");
     }
 
     @Test
@@ -69,6 +78,7 @@ class PassedOnCreditTest {
         2026-03-18,,upheld,2026-03-20            | 1 | ''
         2026-03-19,,upheld,2026-03-20            | 0 | it was due by 2026-03-18
         2026-03-19,2026-02-17,upheld,2026-03-20  | 1 | ''
+        2026-03-18,2026-02-10,upheld,2026-03-20  | 1 | ''
         2026-02-20                               | 0 | must be decided by 2026-03-23
         2026-02-20,,refused,2026-03-02,No cut    | 0 | ''
         """)
@@ -105,9 +115,10 @@ class PassedOnCreditTest {
         folder.add(CREDITS, HUNDRED).add(CLAIMS, "K,A,2026-03-01");
 
         assertThat(new Storage()
-                        .knockOn(
+                        .daysTouched(
                                 PassedOnFiles.CLAIMS, GasDay.parse("2026-03-01").period(), folder.rows()))
-                .containsExactly(GasDay.parse("2026-01-23").period());
+                .map(GasPeriod::toString)
+                .containsExactly("2026-01-20 – 2026-01-23");
     }
 
     @ParameterizedTest
@@ -115,6 +126,7 @@ class PassedOnCreditTest {
             delimiter = '|',
             value = {
                 "X,A,2026-03-01 | credit",
+                "K,A,2026-02-09 | credit",
                 "K,A,2026-03-01,,refused,2026-03-02 | reason",
                 "K,A,2026-03-01,,upheld | decided"
             })

@@ -1,7 +1,5 @@
 package pl.taryfa.web.access;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Service;
@@ -56,9 +54,16 @@ public class Accounts {
     public Text setActivities(String login, Set<ActivityKind> activities, String actor) {
         locks.exclusive(LOCK);
         Account account = accounts.findByLogin(login).orElseThrow(NotFound::new);
+        Set<ActivityKind> before = account.activities();
         account.setActivities(activities);
-        String series = activities.stream().sorted().map(ActivityKind::series).collect(joining(", "));
-        audit.record(actor, "audit.activities-set", login, series);
+        for (ActivityKind activity : ActivityKind.all()) {
+            if (before.contains(activity) != activities.contains(activity)) {
+                audit.record(
+                        actor,
+                        (activities.contains(activity) ? "rights-given." : "rights-taken.") + activity.code(),
+                        login);
+            }
+        }
         return Text.of("users.activities-saved", login);
     }
 

@@ -1,7 +1,8 @@
 package pl.taryfa.web.billing;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -27,9 +28,10 @@ record Verdict(
     static Verdict of(Contract contract, RunSnapshot run, Ledger ledger, Ledger lastMonth) {
         ContractCharges priced = run.pricing().price(contract.code());
         boolean held = !priced.holds().isEmpty();
-        Optional<BarredChange> barred =
-                BarredChange.of(priced, ledger, run.month(), run.now()).filter(change -> !held);
-        Set<String> frozen = barred.map(change -> change.limit().charges()).orElse(Set.of());
+        List<BarredChange> barred = held ? List.of() : BarredChange.of(priced, ledger, run.month(), run.now());
+        Set<String> frozen = barred.stream()
+                .flatMap(change -> change.limit().charges().stream())
+                .collect(toSet());
         var settlement = new Settlement(contract, run.parties(), run.month(), ledger, priced.charges(), held, frozen);
         List<Document> drafts = settlement.drafts();
         return new Verdict(
@@ -40,7 +42,7 @@ record Verdict(
                         .flatMap(draft -> run.controls().doubtsAbout(draft, lastMonth).stream())
                         .distinct()
                         .toList(),
-                Stream.concat(barred.map(BarredChange::notice).stream(), priced.warnings().stream())
+                Stream.concat(barred.stream().map(BarredChange::notice), priced.warnings().stream())
                         .toList());
     }
 

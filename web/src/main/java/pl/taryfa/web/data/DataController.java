@@ -1,5 +1,6 @@
 package pl.taryfa.web.data;
 
+import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.data.domain.Page;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -25,10 +27,12 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.facts.FactStores;
@@ -109,7 +113,7 @@ class DataController {
             @RequestParam Map<String, String> cells,
             @OwnActivities Set<ActivityKind> own,
             Model model) {
-        return show(RowForm.opened(layout(name, own), cells), model);
+        return show(RowForm.opened(layout(name, own), cells), own, model);
     }
 
     @PostMapping("/{name}/row")
@@ -125,10 +129,10 @@ class DataController {
                 imports.enter(form.asFile(), form.seen(), cells.getOrDefault("confirmed", ""), own, clerk.getName());
         if (entry instanceof Entry.Refused refused) {
             Notices.problem(model, Text.of("data.refused"));
-            return show(form.refusedFor(refused.faults()), model);
+            return show(form.refusedFor(refused.faults()), own, model);
         }
         if (entry instanceof Entry.ToConfirm toConfirm) {
-            return show(form, model.addAttribute("doubts", toConfirm));
+            return show(form, own, model.addAttribute("doubts", toConfirm));
         }
         if (entry instanceof Entry.Saved saved) {
             redirect.addAttribute("month", saved.month().toString());
@@ -137,7 +141,7 @@ class DataController {
         return "redirect:/office/data/{name}";
     }
 
-    private String show(RowForm form, Model model) {
+    private String show(RowForm form, Set<ActivityKind> own, Model model) {
         // A row is cancelled from its place in the list, if its layout has one.
         boolean cancellable =
                 form.replacing() || stores.rows(form.layout(), lastMonth()).isEmpty();
@@ -147,6 +151,7 @@ class DataController {
                         form.fields().stream()
                                 .filter(field -> cancellable || field.column() != CANCELLED)
                                 .toList())
+                .addAttribute("othersIndices", othersIndices(own))
                 .addAttribute("suggestions", form.fields().stream().collect(toMap(Field::name, this::suggestions)));
         return "data/form";
     }
@@ -176,6 +181,13 @@ class DataController {
         String wanted = search.strip().toLowerCase(Locale.ROOT);
         return layout.columns().stream()
                 .anyMatch(column -> row.cell(column).toLowerCase(Locale.ROOT).contains(wanted));
+    }
+
+    private static List<String> othersIndices(Set<ActivityKind> own) {
+        return Stream.of(PriceIndex.values())
+                .filter(not(Activities.priceIndicesOf(own)::contains))
+                .map(PriceIndex::code)
+                .toList();
     }
 
     private Text groupOf(Layout layout) {

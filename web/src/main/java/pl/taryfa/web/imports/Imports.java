@@ -109,7 +109,7 @@ public class Imports {
             return doubts;
         }
         Upload upload = keep(List.of(row), own, report, actor);
-        return new Entry.Saved(monthOf(apply(upload, inspection, actor)));
+        return new Entry.Saved(monthOf(inspection.ofRows(apply(upload, inspection, actor))));
     }
 
     private static List<Tally.Difference> unseen(Report report, Map<String, String> seen) {
@@ -119,7 +119,7 @@ public class Imports {
                 .toList();
     }
 
-    /** The month being closed if a change touches it, and otherwise the first that it does. */
+    /** The month being closed if a row is listed under it, and otherwise the first under which it is. */
     private GasMonth monthOf(Set<Touch> touches) {
         GasMonth closing = GasMonth.lastEndedBy(clock.instant());
         if (touches.stream().anyMatch(touch -> touch.covers(closing))) {
@@ -143,10 +143,10 @@ public class Imports {
         return upload;
     }
 
-    private Set<Touch> apply(Upload upload, Inspector.Inspection inspection, String actor) {
+    /** Gives the revision that it made. */
+    private long apply(Upload upload, Inspector.Inspection inspection, String actor) {
         long revision = revisions.open(actor);
-        Set<Touch> touches = inspection.saveAs(revision);
-        revisions.mark(touches);
+        revisions.mark(inspection.saveAs(revision));
         upload.savedAs(revision);
         Report report = inspection.report();
         audit.record(
@@ -155,6 +155,6 @@ public class Imports {
                 String.join(", ", upload.fileNames()),
                 report.count(Tally::added),
                 report.count(Tally::replaced));
-        return touches;
+        return revision;
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 import pl.taryfa.common.activity.Activity;
@@ -65,18 +66,27 @@ class Inspector {
 
         /** Saves every change, and gives the months that they touch. */
         Set<Touch> saveAs(long revision) {
+            all.forEach(some ->
+                    some.changes().forEach(change -> change.saveAsRevision().accept(revision)));
+            Set<Touch> touches = touches(revision, Change::reach);
+            String prices = PricesFile.FILE.layout().name();
+            all.forEach(some ->
+                    some.ofPrices().forEach(reach -> touches.add(Touch.of(revision, some.activity(), prices, reach))));
+            return touches;
+        }
+
+        /** The months under which the changed rows are listed. */
+        Set<Touch> ofRows(long revision) {
+            return touches(revision, Change::ofRows);
+        }
+
+        private Set<Touch> touches(long revision, Function<Change, Set<Reach>> days) {
             Set<Touch> touches = new HashSet<>();
             for (Changes some : all) {
-                some.ofPrices()
-                        .forEach(reach -> touches.add(Touch.of(
-                                revision,
-                                some.activity(),
-                                PricesFile.FILE.layout().name(),
-                                reach)));
                 for (Change change : some.changes()) {
-                    change.saveAsRevision().accept(revision);
                     String source = change.tally().file().replace(".csv", "");
-                    change.reach().forEach(reach -> touches.add(Touch.of(revision, some.activity(), source, reach)));
+                    days.apply(change)
+                            .forEach(reach -> touches.add(Touch.of(revision, some.activity(), source, reach)));
                 }
             }
             return touches;
@@ -109,7 +119,9 @@ class Inspector {
         FactRows prices = intake.prices(rows.load(PricesFile.FILE, GasPeriod.ALWAYS));
         List<Supplier<Changes>> comparisons = new ArrayList<>();
         comparisons.add(() -> Changes.shared(parties.compare(known.within(own), intake.parties())));
-        comparisons.add(() -> Changes.shared(List.of(savingOnly(rows.compare(PricesFile.FILE, prices)))));
+        // A price touches only the activity that needs it, and so reaches nothing here.
+        comparisons.add(() ->
+                Changes.shared(List.of(rows.compare(PricesFile.FILE, prices).reaching(Set.of()))));
         own.stream().sorted().forEach(kind -> comparisons.add(read(stores.of(kind), intake, inForce.of(kind), prices)));
 
         List<Changes> all = intake.findings().hasFaults()
@@ -134,11 +146,6 @@ class Inspector {
                     .ifPresent(days ->
                             findings.warn(Finding.inFile(change.tally().file(), Text.of("import.no-tariff", days))));
         }
-    }
-
-    /** A price touches only the activity that needs it. */
-    private static Change savingOnly(Change ofPrices) {
-        return new Change(ofPrices.tally(), Set.of(), ofPrices.saveAsRevision());
     }
 
     private <F> Supplier<Changes> read(FactStore<F> store, Intake intake, TariffSchedule inForce, FactRows prices) {

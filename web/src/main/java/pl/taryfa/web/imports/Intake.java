@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.facts.FactRows;
@@ -58,8 +59,10 @@ public final class Intake {
     }
 
     static List<Layout> layouts(Set<ActivityKind> own) {
+        Stream<Layout> prices = Stream.of(PricesFile.FILE.layout())
+                .filter(layout -> !Activities.priceIndicesOf(own).isEmpty());
         Stream<Layout> ofActivities = own.stream().sorted().flatMap(kind -> Activities.of(kind).layouts().stream());
-        return Stream.of(PartyFiles.LAYOUTS.stream(), Stream.of(PricesFile.FILE.layout()), ofActivities)
+        return Stream.of(PartyFiles.LAYOUTS.stream(), prices, ofActivities)
                 .flatMap(identity())
                 .toList();
     }
@@ -92,7 +95,8 @@ public final class Intake {
     }
 
     private static boolean isOpenTo(Set<ActivityKind> own, InputFile file) {
-        return activityOf(file).map(own::contains).orElse(true);
+        Predicate<Layout> names = layout -> layout.isNameOf(file.name());
+        return layouts(own).stream().anyMatch(names) || layouts().stream().noneMatch(names);
     }
 
     private static Optional<ActivityKind> activityOf(InputFile file) {

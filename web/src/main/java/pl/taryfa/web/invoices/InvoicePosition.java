@@ -24,6 +24,9 @@ public record InvoicePosition(
 
     private static final int UNIT_PRICE_PLACES = 8;
 
+    /** All that FA(3) takes. */
+    private static final int MOST_QUANTITY_PLACES = 6;
+
     static List<InvoicePosition> summing(List<Charge> lines) {
         return lines.stream().collect(groupingBy(Charge::position)).entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(Comparator.comparingInt(Position::rank)))
@@ -36,8 +39,10 @@ public record InvoicePosition(
     }
 
     private static InvoicePosition of(Position position, List<Charge> lines) {
-        Quantity quantity =
+        Quantity sum =
                 lines.stream().map(Charge::quantity).reduce(Quantity::plus).orElseThrow();
+        int places = Math.min(sum.amount().scale(), MOST_QUANTITY_PLACES);
+        Quantity quantity = sum.unit().of(sum.amount().setScale(places, RoundingMode.HALF_UP));
         Money net = Money.sum(lines, Charge::net);
         // An order that is resold whole leaves nothing to put a price on.
         BigDecimal unitPrice = quantity.amount().signum() == 0

@@ -27,7 +27,11 @@ public final class SheetWriter<T> {
     private int column;
 
     public SheetWriter(Workbook workbook, String nameKey, Language language, List<T> rows) {
-        this.sheet = workbook.newWorksheet(language.say(nameKey));
+        this(workbook, Text.of(nameKey), language, rows);
+    }
+
+    public SheetWriter(Workbook workbook, Text name, Language language, List<T> rows) {
+        this.sheet = workbook.newWorksheet(name.in(language));
         this.language = language;
         this.rows = rows;
         sheet.freezePane(0, 1);

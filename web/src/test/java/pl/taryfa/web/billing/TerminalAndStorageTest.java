@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import pl.taryfa.common.money.Money;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.activities.Activities;
+import pl.taryfa.web.imports.Entry;
 import pl.taryfa.web.invoices.Invoice;
 import pl.taryfa.web.invoices.Reason;
 
@@ -96,6 +98,22 @@ class TerminalAndStorageTest extends BillingTest {
         assertThat(warnings()).contains(Text.of("bill.overcharge-barred", "1150.10", "11", "7.3", "2029-12-31"));
     }
 
+    /** 2 zł for 1000 MWh in place of 1.1501, and 0.3993 × 1000 for a programme that came late. */
+    @Test
+    void aNewRateAndAChargeNeverBilledAreNoWrongReadings() throws IOException {
+        variableFeeAfter(1_000_000, "2026-04-02");
+        time.set("2026-07-01T08:00:00Z");
+        addTariff(shippedTariff(LNG).replace("name,11", "name,11a").replace("1.1501", "2"));
+        save(file(
+                "lng-days.csv",
+                "contract,gas_day,sendout_kwh,stock_kwh,programme_max_kwh",
+                "UR-1,2026-03-02,0,3000000,2000000"));
+
+        bill(LNG, MARCH);
+
+        assertThat(billed("UR-1")).isEqualTo(Money.of("34755.14"));
+    }
+
     @Test
     void anOrderThatIsResoldWholeMovesToItsBuyersInvoice() {
         bill(LNG, MARCH);
@@ -103,6 +121,28 @@ class TerminalAndStorageTest extends BillingTest {
         bill(LNG, MARCH);
 
         assertThat(List.of(billed("UR-1"), billed("UR-2"))).containsExactly(Money.ZERO, Money.of("32355.84"));
+    }
+
+    @Test
+    void aQuantityIsCutToThePlacesThatAnEInvoiceTakes() {
+        save(file("lng-orders.csv", LNG_ORDERS, "M,UR-1,extra-capacity,2026-03-01,2026-03-01,0.12345678"));
+        bill(LNG, MARCH);
+
+        assertThat(standing("UR-1", MARCH)
+                        .content()
+                        .positions()
+                        .get(1)
+                        .quantity()
+                        .amount())
+                .isEqualByComparingTo("2.962963");
+    }
+
+    @Test
+    void aTypedRowLeadsToItsOwnMonthThoughItTouchesLaterOnes() {
+        bill(LNG, MARCH);
+
+        assertThat(imports.enter(file("lng-days.csv", DAYS, "UR-2,2026-01-05,0,"), Map.of(), "", CLERK))
+                .isEqualTo(new Entry.Saved(GasMonth.parse("2026-01")));
     }
 
     /** 10 000 kWh were deducted and 4 000 burnt, so the operator buys 6 MWh at 150 zł. */
@@ -145,13 +185,10 @@ class TerminalAndStorageTest extends BillingTest {
     void extendingPartAOverPartBCorrectsTheMonthsBilled() throws IOException {
         bill(LNG, MARCH);
         bill(STORAGE, MARCH);
-        try (InputStream partA =
-                Activities.of(STORAGE).shippedTariffs().get(0).source().open()) {
-            addTariff(new String(partA.readAllBytes(), UTF_8)
-                    .replace("1/2025 A", "1/2025 A2")
-                    .replace("from,2025-07-03", "from,2025-10-01")
-                    .replace("to,2025-09-30", "to,2026-03-31"));
-        }
+        addTariff(shippedTariff(STORAGE)
+                .replace("1/2025 A", "1/2025 A2")
+                .replace("from,2025-07-03", "from,2025-10-01")
+                .replace("to,2025-09-30", "to,2026-03-31"));
 
         bill(STORAGE, MARCH);
 
@@ -159,6 +196,13 @@ class TerminalAndStorageTest extends BillingTest {
         assertThat(correction.number()).isEqualTo("MAG-KOR/2026/00001");
         assertThat(correction.document().billed().net()).isEqualTo(Money.of("-2900"));
         assertThat(correction.document().correction().orElseThrow().reasons()).containsExactly(Reason.TARIFF);
+    }
+
+    private static String shippedTariff(ActivityKind activity) throws IOException {
+        try (InputStream first =
+                Activities.of(activity).shippedTariffs().get(0).source().open()) {
+            return new String(first.readAllBytes(), UTF_8);
+        }
     }
 
     private String aPoint() {

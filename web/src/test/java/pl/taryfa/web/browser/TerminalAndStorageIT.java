@@ -171,7 +171,7 @@ class TerminalAndStorageIT {
         Visitor customer = as("customer2");
         customer.follow("LNG terminal");
         assertThat(customer.page().locator(".u-legend").innerText()).contains("Stock", "Limit", "Minimum", "Charged");
-        assertThat(Documents.sheetRows(customer.download("Tables (XLSX)"), 0)).hasSize(31);
+        assertThat(Documents.sheetRows(customer.download("Download (XLSX)"), 0)).hasSize(31);
         customer.follow("Fuel gas");
         assertThat(customer.text()).contains("Overdue: was due by 2026-03-13").doesNotContain("UR/2024/02");
         customer.requireSoundPage();
@@ -182,7 +182,9 @@ class TerminalAndStorageIT {
         assertThat(customer.text())
                 .contains("Your answer is recorded", "Method by payment")
                 .doesNotContain("How do you want");
-        customer.statusOfPost("/portal" + answer);
+        assertThat(customer.statusOfPost("/portal" + answer))
+                .as("a second answer, which must change nothing")
+                .isEqualTo(302);
         Visitor clerk = as("lng-clerk");
         clerk.run("2026-04");
         clerk.follow("UR/2024/01");
@@ -203,7 +205,7 @@ class TerminalAndStorageIT {
         clerk.page().navigate("/office/overviews/storage?view=passed-on&contract=UM/2025/01");
         clerk.follow("Record the decision");
         clerk.change(Map.of("outcome", "upheld", "decided", "2026-04-01"));
-        clerk.press("Save all the same");
+        assertThat(clerk.text()).contains("The row is saved");
         clerk.run("2026-01");
         clerk.follow("UM/2025/01");
 
@@ -270,6 +272,8 @@ class TerminalAndStorageIT {
 
         assertThat(clerk.statusOf("/office/runs/1")).isEqualTo(302);
         assertThat(as("clerk2").statusOf("/office/runs/1")).isEqualTo(404);
+        admin.follow("Audit trail");
+        assertThat(admin.text()).contains("Left clerk2 without the rights to transmission.");
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package pl.taryfa.web.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Download;
@@ -127,10 +128,7 @@ record Visitor(Page page) {
                 .as(page.url())
                 .doesNotContain("??", "null", "Optional")
                 .doesNotContainPattern("[A-Z]{3,}_[A-Z]+|TRANSMISSION|REGASIFICATION|STORAGE|CLERK|DRAFT");
-        assertThat(new AxeBuilder(page).analyze().getViolations())
-                .as(page.url())
-                .extracting(Rule::getId)
-                .isEmpty();
+        assertThat(violations()).as(page.url()).extracting(Rule::getId).isEmpty();
     }
 
     void requireSoundInBothLanguages(String address) {
@@ -157,6 +155,17 @@ record Visitor(Page page) {
         return page.request()
                 .post(address, RequestOptions.create().setForm(form).setMaxRedirects(0))
                 .status();
+    }
+
+    /** All of axe's rules run. Describing what passes, and setting up for frames, would only take several times as long. */
+    private List<Rule> violations() {
+        var options = new AxeRunOptions();
+        options.setResultTypes(List.of("violations"));
+        return new AxeBuilder(page)
+                .options(options)
+                .setLegacyMode(true)
+                .analyze()
+                .getViolations();
     }
 
     private Locator link(String name) {

@@ -126,7 +126,7 @@ class CalculateCommandTest {
         Command run = calculate("2026-03");
 
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.err()).contains("UR-9 is not billed: The price WZL");
+        assertThat(run.err()).contains("UR-9 is not billed: WZL is missing");
         assertThat(Case.totals(run.out())).isEqualTo(Case.PUBLISHED_INVOICE.expected());
     }
 

@@ -9,8 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
+import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.web.pages.Paging;
 import pl.taryfa.web.testing.ApplicationTest;
 import pl.taryfa.web.testing.Case;
@@ -44,6 +46,22 @@ class UploadRightsTest extends ApplicationTest {
         assertThat(report.faults()).extracting(fault -> fault.cause().key()).containsExactly(cause);
         assertThat(report.warnings()).isEmpty();
         assertThat(report.tallies()).isEmpty();
+    }
+
+    @Test
+    void aClerkKeepsOnlyTheOwnActivitysPrices() {
+        Set<ActivityKind> terminal = Set.of(ActivityKind.REGASIFICATION);
+        InputFile prices = file(
+                "prices.csv",
+                "index,area,from,to,value",
+                "WZL,,2026-03-01,2026-03-01,1",
+                "CRG,E,2026-03-01,2026-03-01,1");
+
+        Report report = uploads.require(imports.check(List.of(prices), terminal, CLERK), terminal)
+                .report();
+
+        assertThat(report.faults())
+                .containsExactly(new Finding("prices.csv", 3, "index", Text.of("rights.other-activity")));
     }
 
     @Test
