@@ -30,7 +30,7 @@ public enum Unit {
     MWH("MWh", Measure.of(Base.KWH).scaled(1000, 1)),
     KWH_PER_HOUR("kWh/h", Measure.of(Base.KWH).per(Base.HOUR)),
     MWH_PER_HOUR("MWh/h", Measure.of(Base.KWH).per(Base.HOUR).scaled(1000, 1)),
-    MWH_PER_DAY("MWh/d", Measure.of(Base.KWH).per(Base.HOUR).scaled(1000, 24)),
+
     /** One MWh kept for one day. */
     MWH_DAY("MWh·d", Measure.of(Base.KWH).times(Measure.of(Base.HOUR)).scaled(24_000, 1)),
     KWH_PER_M3("kWh/m³", Measure.of(Base.KWH).per(Base.CUBIC_METRE)),
