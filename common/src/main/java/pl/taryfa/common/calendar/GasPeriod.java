@@ -54,6 +54,10 @@ public record GasPeriod(GasDay from, GasDay to) {
                 + 1;
     }
 
+    public boolean isWholeMonth() {
+        return equals(from.month().period());
+    }
+
     /** The hours that really pass, clock changes counted. */
     public int hours() {
         return Math.toIntExact(Duration.between(from.start(), to.end()).toHours());

@@ -65,8 +65,7 @@ public final class Batch {
 
     private <T> Map<String, Text> findings(FactFile<T> file, Function<T, Optional<Text>> rule) {
         Map<String, Text> findings = new LinkedHashMap<>();
-        incoming.rows(file).values().stream()
-                .filter(row -> !row.cancelled())
+        incoming.standing(file)
                 .forEach(row -> rule.apply(row.fact()).ifPresent(cause -> findings.put(row.key(), cause)));
         return findings;
     }

@@ -41,12 +41,14 @@ public final class FactRows {
         return (Map<String, FactRow<T>>) byFile.getOrDefault(file, Map.of());
     }
 
+    /** A file's rows that are not cancelled. */
+    public <T> List<FactRow<T>> standing(FactFile<T> file) {
+        return rows(file).values().stream().filter(row -> !row.cancelled()).toList();
+    }
+
     /** All of a file's facts. */
     public <T> List<T> all(FactFile<T> file) {
-        return rows(file).values().stream()
-                .filter(row -> !row.cancelled())
-                .map(FactRow::fact)
-                .toList();
+        return standing(file).stream().map(FactRow::fact).toList();
     }
 
     public <T extends OfContract> List<T> of(String contract, FactFile<T> file) {

@@ -12,6 +12,7 @@ import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Batch;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.facts.FactFile;
+import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.Layout;
@@ -57,10 +58,9 @@ public final class DayFiles {
         batch.read(LOADINGS, List.of(DayFiles::checkService));
         batch.read(ESTIMATES, List.of(row -> Columns.checkOrder(row, COMPARABLE_FROM, COMPARABLE_TO)));
         if (batch.isSound()) {
+            FactRows rows = batch.all();
             batch.refuse(
-                    ESTIMATES,
-                    COMPARABLE_FROM,
-                    estimate -> new SendOut(batch.all(), estimate.contract()).flawIn(estimate));
+                    ESTIMATES, COMPARABLE_FROM, estimate -> new SendOut(rows, estimate.contract()).flawIn(estimate));
         }
     }
 

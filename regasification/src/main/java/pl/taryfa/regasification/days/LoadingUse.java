@@ -16,7 +16,6 @@ import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.rules.ContractFacts;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.regasification.orders.Holdings;
-import pl.taryfa.regasification.orders.Order;
 import pl.taryfa.regasification.orders.OrderBook;
 import pl.taryfa.regasification.orders.Service;
 
@@ -31,15 +30,10 @@ public record LoadingUse(Service service, BigDecimal ordered, BigDecimal loaded)
         GasPeriod year = GasPeriod.ofYear(month.yearMonth().getYear());
         var soFar = new GasPeriod(year.from(), month.period().to());
         Holdings holdings = new OrderBook(rows).of(contract).during(year);
-        List<Loading> loadings = rows.of(contract, DayFiles.LOADINGS).stream()
-                .filter(loading -> soFar.contains(loading.day()))
-                .toList();
+        List<Loading> loadings = rows.of(contract, DayFiles.LOADINGS, soFar);
         return Stream.of(Service.values())
                 .filter(Service::isLoading)
-                .map(service -> new LoadingUse(
-                        service,
-                        total(holdings.held(), service).subtract(total(holdings.sold(), service)),
-                        loaded(loadings, service)))
+                .map(service -> new LoadingUse(service, holdings.inAll(service), loaded(loadings, service)))
                 .filter(use -> use.ordered.signum() > 0 || use.loaded.signum() > 0)
                 .toList();
     }
@@ -52,13 +46,6 @@ public record LoadingUse(Service service, BigDecimal ordered, BigDecimal loaded)
                 .map(use -> Text.of(
                         "lng-loading.beyond-order", references.getOrDefault(use.service, ""), use.loaded, use.ordered))
                 .toList());
-    }
-
-    private static BigDecimal total(List<Order> orders, Service service) {
-        return orders.stream()
-                .filter(order -> order.service() == service)
-                .map(Order::quantity)
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     private static BigDecimal loaded(List<Loading> loadings, Service service) {

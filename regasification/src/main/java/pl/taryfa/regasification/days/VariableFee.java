@@ -46,7 +46,7 @@ public final class VariableFee {
                 .figure(Symbol.of("S_z", "parameter.variable-rate"), RATE)
                 .times(gas(sendOut, days));
         List<Clause> clauses = new ArrayList<>(List.of(Clause.VARIABLE_FEE));
-        if (!days.equals(days.from().month().period())) {
+        if (!days.isWholeMonth()) {
             clauses.add(Clause.VARIABLE_RATE_CHANGE);
         }
         if (!estimates.isEmpty()) {

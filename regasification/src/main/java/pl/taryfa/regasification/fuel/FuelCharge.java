@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
@@ -12,6 +13,7 @@ import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.rules.ContractFacts;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.regasification.days.DayFiles;
 import pl.taryfa.regasification.tariff.Clause;
 import pl.taryfa.regasification.tariff.Terminal;
 
@@ -37,6 +39,10 @@ public final class FuelCharge {
     /** Names the next step in settling the year before. */
     public static ContractCharges reminder(ContractFacts facts) {
         int last = facts.month().yearMonth().getYear() - 1;
+        if (facts.rows().of(facts.contract(), DayFiles.DAYS, GasPeriod.ofYear(last)).stream()
+                .noneMatch(day -> day.unloaded() > 0)) {
+            return ContractCharges.NONE;
+        }
         return FuelDeadlines.of(last, facts.tariffs())
                 .flatMap(due -> nextStep(
                         new FuelAccount(new FuelYear(last, facts.rows()), facts.contract(), facts.prices()), due))
@@ -74,9 +80,7 @@ public final class FuelCharge {
 
     private static Optional<Text> nextStep(FuelAccount account, FuelDeadlines due) {
         FuelYear year = account.year();
-        if (!year.users().contains(account.contract())) {
-            return Optional.empty();
-        }
+
         Optional<FuelSettlement> notified = account.settlement();
         if (notified.isEmpty()) {
             return Optional.of(Text.of("lng-fuel.notice-due", year.year(), due.notice()));

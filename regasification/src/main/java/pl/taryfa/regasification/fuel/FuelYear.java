@@ -76,10 +76,9 @@ public final class FuelYear {
     }
 
     public Optional<FactRow<FuelSettlement>> settlementOf(String contract) {
-        return rows.rows(FuelFiles.SETTLEMENTS).values().stream()
-                .filter(row -> !row.cancelled()
-                        && row.fact().year() == year
-                        && row.fact().contract().equals(contract))
+        return rows.standing(FuelFiles.SETTLEMENTS).stream()
+                .filter(row ->
+                        row.fact().year() == year && row.fact().contract().equals(contract))
                 .findFirst();
     }
 

@@ -20,7 +20,12 @@ public record Holdings(List<Order> held, List<Order> sold) {
 
     /** How much of a service it has on a day, in that service's unit. */
     public BigDecimal on(GasDay day, Service service) {
-        return total(held, day, service).subtract(total(sold, day, service));
+        return during(day.period()).inAll(service);
+    }
+
+    /** The same, summed over all these orders. */
+    public BigDecimal inAll(Service service) {
+        return total(held, service).subtract(total(sold, service));
     }
 
     public boolean regasifiesOn(GasDay day) {
@@ -61,9 +66,9 @@ public record Holdings(List<Order> held, List<Order> sold) {
                 .map(Order::period);
     }
 
-    private static BigDecimal total(List<Order> orders, GasDay day, Service service) {
+    private static BigDecimal total(List<Order> orders, Service service) {
         return orders.stream()
-                .filter(order -> order.service() == service && order.period().contains(day))
+                .filter(order -> order.service() == service)
                 .map(Order::quantity)
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }

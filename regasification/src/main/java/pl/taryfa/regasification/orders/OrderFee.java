@@ -149,8 +149,7 @@ public final class OrderFee {
 
     private List<Clause> clauses(Proration proration) {
         List<Clause> clauses = new ArrayList<>(List.of(terms.clause()));
-        if (order.service() == Service.REGASIFICATION
-                && !days.equals(days.from().month().period())) {
+        if (order.service() == Service.REGASIFICATION && !days.isWholeMonth()) {
             clauses.add(Clause.PART_OF_MONTH);
         }
         if (!proration.isWhole()) {

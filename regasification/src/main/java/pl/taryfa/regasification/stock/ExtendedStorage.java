@@ -65,7 +65,7 @@ public final class ExtendedStorage {
         Calculation fee = part.version()
                 .figure(Symbol.of("S_NUR", "parameter.extended-storage-rate"), RATE)
                 .times(excess);
-        boolean split = !part.period().equals(part.period().from().month().period());
+        boolean split = !part.period().isWholeMonth();
         return new Charge(
                 new Subject(TYPE, Terminal.PLACE, "", part.period()),
                 Clause.cite(

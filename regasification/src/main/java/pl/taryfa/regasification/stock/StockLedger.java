@@ -58,7 +58,6 @@ public final class StockLedger {
     }
 
     public List<StockDay> of(GasPeriod period) {
-
         GasDay start = statedDays.stream()
                 .filter(period.from()::isAfter)
                 .max(naturalOrder())
@@ -67,7 +66,7 @@ public final class StockLedger {
         List<StockDay> days = new ArrayList<>();
         Balance opening = Balance.UNKNOWN;
         for (GasDay day : new GasPeriod(start, period.to()).days()) {
-            boolean opens = opening.kwh().isEmpty() && firstDay.equals(Optional.of(day));
+            boolean opens = firstDay.equals(Optional.of(day));
             StockDay entry = entry(day, opens ? Balance.of(0) : opening);
             days.add(entry);
             opening = entry.closing();

@@ -55,7 +55,7 @@ public record OrderPrice(Order order, StorageTariff tariff, GasPeriod days) {
         if (component.isPaidByTheHour()) {
             return fee.times(hours);
         }
-        return days.equals(month().period())
+        return days.isWholeMonth()
                 ? fee
                 : fee.times(hours)
                         .dividedBy(Calculation.of(

@@ -96,7 +96,7 @@ public final class StorageFee {
                                 : List.of(Clause.WEEKLY);
                     case DAILY -> List.of(Clause.DAILY);
                 });
-        if (!order.term().isByTheDay() && !billed.equals(billed.from().month().period())) {
+        if (!order.term().isByTheDay() && !billed.isWholeMonth()) {
             clauses.add(Clause.PART_OF_MONTH);
         }
         if (!part.equals(billed)) {

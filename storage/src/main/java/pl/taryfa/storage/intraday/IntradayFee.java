@@ -90,7 +90,7 @@ public final class IntradayFee {
 
     private static List<Clause> clauses(List<IntradayHour> hours, GasPeriod days) {
         List<Clause> clauses = new ArrayList<>(List.of(Clause.INTRADAY));
-        if (!days.equals(days.from().month().period())) {
+        if (!days.isWholeMonth()) {
             clauses.add(Clause.RATE_CHANGE);
         }
         if (hours.stream().anyMatch(IntradayHour::extended)) {

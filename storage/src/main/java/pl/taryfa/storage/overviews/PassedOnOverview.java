@@ -39,8 +39,7 @@ public final class PassedOnOverview {
     }
 
     public static List<Section> of(FactRows rows, Viewing viewing) {
-        return Section.shown(rows.rows(PassedOnFiles.CREDITS).values().stream()
-                .filter(row -> !row.cancelled())
+        return Section.shown(rows.standing(PassedOnFiles.CREDITS).stream()
                 .filter(row -> viewing.staff()
                         || row.fact()
                                 .notified()

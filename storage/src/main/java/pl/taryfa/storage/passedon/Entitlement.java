@@ -31,9 +31,8 @@ public record Entitlement(ReceivedCredit credit, Optional<FactRow<Claim>> row, T
     public static final Parameter DAYS = Parameter.count("passed-on-days", Unit.DAY, Step.values());
 
     public static Entitlement of(ReceivedCredit credit, String contract, FactRows rows, TariffSchedule tariffs) {
-        Optional<FactRow<Claim>> row = rows.rows(PassedOnFiles.CLAIMS).values().stream()
-                .filter(claim -> !claim.cancelled()
-                        && claim.fact().credit().equals(credit.code())
+        Optional<FactRow<Claim>> row = rows.standing(PassedOnFiles.CLAIMS).stream()
+                .filter(claim -> claim.fact().credit().equals(credit.code())
                         && claim.fact().contract().equals(contract))
                 .findFirst();
         return new Entitlement(credit, row, tariffs.on(credit.period().to()));

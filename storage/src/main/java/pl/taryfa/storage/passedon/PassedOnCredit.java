@@ -21,15 +21,15 @@ public final class PassedOnCredit {
     private PassedOnCredit() {}
 
     public static ContractCharges of(ContractFacts facts) {
+        if (facts.inMonth(OrdersFile.FILE).isEmpty()) {
+            return ContractCharges.NONE;
+        }
         return ContractCharges.joining(facts.rows().during(facts.month().period(), PassedOnFiles.CREDITS).stream()
                 .map(credit -> of(credit, facts))
                 .toList());
     }
 
     private static ContractCharges of(ReceivedCredit credit, ContractFacts facts) {
-        if (facts.inMonth(OrdersFile.FILE).isEmpty()) {
-            return ContractCharges.NONE;
-        }
         var shares = new Shares(credit, facts.rows(), facts.tariffs());
         Entitlement right = Entitlement.of(credit, facts.contract(), facts.rows(), facts.tariffs());
         if (!shares.holders().contains(facts.contract())) {

@@ -15,6 +15,7 @@ import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.facts.Batch;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.facts.FactFile;
+import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
@@ -68,15 +69,16 @@ public final class PassedOnFiles {
                         PassedOnFiles::checkDates));
         batch.read(CLAIMS, List.of(PassedOnFiles::checkDecision));
         if (batch.isSound()) {
+            FactRows rows = batch.all();
             Map<String, ReceivedCredit> credits =
-                    batch.all().all(CREDITS).stream().collect(toMap(ReceivedCredit::code, identity()));
+                    rows.all(CREDITS).stream().collect(toMap(ReceivedCredit::code, identity()));
             batch.refuse(CLAIMS, CREDIT, claim -> misfit(claim, credits.get(claim.credit())));
             batch.warn(
                     CLAIMS,
                     CLAIMED,
                     claim -> Optional.ofNullable(credits.get(claim.credit()))
                             .filter(credit -> tariffs.find(credit.period().to()).isPresent())
-                            .flatMap(credit -> Entitlement.of(credit, claim.contract(), batch.all(), tariffs)
+                            .flatMap(credit -> Entitlement.of(credit, claim.contract(), rows, tariffs)
                                     .lateness()));
         }
     }

@@ -75,6 +75,6 @@ public record Holding(
     }
 
     public boolean isWholeMonth() {
-        return period.equals(period.from().month().period());
+        return period.isWholeMonth();
     }
 }

@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.prices.PriceIndex;
+import pl.taryfa.common.prices.PricesFile;
+import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.tariff.ActivityKind;
 
 /** The activities on the class path. Nothing in the application names one of their classes. */
@@ -34,6 +38,24 @@ public final class Activities {
     /** The prices that some activities need. */
     public static Set<PriceIndex> priceIndicesOf(Set<ActivityKind> kinds) {
         return kinds.stream().flatMap(kind -> of(kind).priceIndices().stream()).collect(toSet());
+    }
+
+    /** The layouts that belong to some activities, without the shared ones. */
+    public static Stream<Layout> layoutsOf(Set<ActivityKind> kinds) {
+        return kinds.stream().sorted().flatMap(kind -> of(kind).layouts().stream());
+    }
+
+    /** The layout of the prices, if some activities need any. */
+    public static Stream<Layout> priceLayoutOf(Set<ActivityKind> kinds) {
+        return priceIndicesOf(kinds).isEmpty() ? Stream.empty() : Stream.of(PricesFile.FILE.layout());
+    }
+
+    /** The activity that has such a layout; empty for a shared one. */
+    public static Optional<ActivityKind> ownerOf(Predicate<Layout> layout) {
+        return INSTALLED.stream()
+                .filter(activity -> activity.layouts().stream().anyMatch(layout))
+                .map(Activity::kind)
+                .findFirst();
     }
 
     private static List<Activity<?>> load() {

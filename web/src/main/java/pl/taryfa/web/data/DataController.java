@@ -158,7 +158,8 @@ class DataController {
 
     /** The activity's contracts, and the codes of any other layout of its own that is keyed by a column of this field's name. */
     private List<Suggestion> suggestions(Field field) {
-        Set<ActivityKind> activity = stores.activityOf(field.layout()).stream().collect(toSet());
+        Set<ActivityKind> activity =
+                Activities.ownerOf(field.layout()::equals).stream().collect(toSet());
         if (field.column() == CONTRACT) {
             Parties all = parties.load().within(activity);
             return all.contracts().values().stream()
@@ -191,8 +192,9 @@ class DataController {
     }
 
     private Text groupOf(Layout layout) {
-        return Text.of(
-                stores.activityOf(layout).map(kind -> "activity." + kind.code()).orElse("data.shared"));
+        return Text.of(Activities.ownerOf(layout::equals)
+                .map(kind -> "activity." + kind.code())
+                .orElse("data.shared"));
     }
 
     private Layout layout(String name, Set<ActivityKind> own) {

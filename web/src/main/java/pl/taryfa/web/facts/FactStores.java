@@ -87,26 +87,13 @@ public class FactStores {
 
     /** The layouts whose rows can be entered one at a time. */
     public List<Layout> layouts() {
-        Stream<Layout> ofActivities = stores.stream().flatMap(store -> store.activity().layouts().stream());
-        return Stream.concat(ofActivities, Stream.of(PricesFile.FILE.layout())).toList();
+        return layouts(ActivityKind.all());
     }
 
     /** Those of some activities, with the prices if they need any. */
     public List<Layout> layouts(Set<ActivityKind> own) {
-        return layouts().stream()
-                .filter(layout -> activityOf(layout)
-                        .map(own::contains)
-                        .orElse(!Activities.priceIndicesOf(own).isEmpty()))
+        return Stream.concat(Activities.layoutsOf(own), Activities.priceLayoutOf(own))
                 .toList();
-    }
-
-    /** Empty for the prices. */
-    public Optional<ActivityKind> activityOf(Layout layout) {
-        return stores.stream()
-                .map(FactStore::activity)
-                .filter(activity -> activity.layouts().contains(layout))
-                .map(Activity::kind)
-                .findFirst();
     }
 
     /** The stored rows of one of those that bear on a month; empty if there are too many to list. */

@@ -59,10 +59,7 @@ public final class Intake {
     }
 
     static List<Layout> layouts(Set<ActivityKind> own) {
-        Stream<Layout> prices = Stream.of(PricesFile.FILE.layout())
-                .filter(layout -> !Activities.priceIndicesOf(own).isEmpty());
-        Stream<Layout> ofActivities = own.stream().sorted().flatMap(kind -> Activities.of(kind).layouts().stream());
-        return Stream.of(PartyFiles.LAYOUTS.stream(), prices, ofActivities)
+        return Stream.of(PartyFiles.LAYOUTS.stream(), Activities.priceLayoutOf(own), Activities.layoutsOf(own))
                 .flatMap(identity())
                 .toList();
     }
@@ -100,9 +97,6 @@ public final class Intake {
     }
 
     private static Optional<ActivityKind> activityOf(InputFile file) {
-        return Activities.installed().stream()
-                .filter(activity -> activity.layouts().stream().anyMatch(layout -> layout.isNameOf(file.name())))
-                .map(Activity::kind)
-                .findFirst();
+        return Activities.ownerOf(layout -> layout.isNameOf(file.name()));
     }
 }

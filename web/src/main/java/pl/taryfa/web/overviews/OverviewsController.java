@@ -70,7 +70,7 @@ class OverviewsController {
                 .addAttribute("parties", all)
                 .addAttribute("contracts", visible);
         if (choice.contract().isPresent() || !visible.isEmpty()) {
-            Overviews.Wanted wanted = wanted(choice, user);
+            Overviews.Wanted wanted = wanted(choice, user, visible);
             model.addAttribute("contract", wanted.contract())
                     .addAttribute("month", wanted.month())
                     .addAttribute("sections", overviews.sections(wanted))
@@ -115,14 +115,21 @@ class OverviewsController {
     }
 
     private Overviews.Wanted wanted(Choice choice, SignedIn user) {
-        Activity<?> activity = activity(choice, user);
-        Contract contract = user.contractsAmong(parties.load().within(Set.of(activity.kind()))).stream()
+        return wanted(
+                choice,
+                user,
+                user.contractsAmong(
+                        parties.load().within(Set.of(activity(choice, user).kind()))));
+    }
+
+    private Overviews.Wanted wanted(Choice choice, SignedIn user, List<Contract> contracts) {
+        Contract contract = contracts.stream()
                 .filter(visible -> choice.contract().map(visible.code()::equals).orElse(true))
                 .findFirst()
                 .orElseThrow(NotFound::new);
         return new Overviews.Wanted(
                 contract,
-                overview(choice, activity).code(),
+                overview(choice, activity(choice, user)).code(),
                 choice.month().orElse(GasMonth.lastEndedBy(clock.instant())),
                 user);
     }

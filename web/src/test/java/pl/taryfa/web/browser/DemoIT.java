@@ -6,17 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.APIResponse;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.web.demo.Demo;
@@ -26,27 +20,8 @@ import pl.taryfa.web.testing.Documents;
 import pl.taryfa.web.testing.Tariff19;
 
 /** The demo as a visitor meets it. The tests share one demo, and run in order since each leaves its mark. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
-class DemoIT {
-
-    @TempDir
-    static Path folder;
-
-    private Chromium chromium;
-    private Program demo;
-
-    @BeforeAll
-    void start() throws IOException {
-        chromium = new Chromium();
-        demo = new Program(folder, Map.of(), "demo", "--port", "0", "--data", "data").ready();
-    }
-
-    @AfterAll
-    void stop() {
-        chromium.close();
-        demo.close();
-    }
+class DemoIT extends InTheDemo {
 
     @Test
     @Order(1)
@@ -255,9 +230,5 @@ class DemoIT {
         clerk.press("Release the draft");
         clerk.follow("Issue");
         clerk.press("Confirm and issue");
-    }
-
-    private Visitor as(String login) throws IOException {
-        return chromium.visit(demo.address()).signIn(login, Demo.PASSWORD);
     }
 }

@@ -4,43 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import pl.taryfa.web.demo.Demo;
 
 /** What stops a wrong role, address, login or form. The tests share one demo, and run in any order. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class GuardsIT {
+class GuardsIT extends InTheDemo {
 
-    @TempDir
-    static Path folder;
-
-    private Chromium chromium;
-    private Program demo;
-
-    @BeforeAll
-    void start() throws IOException {
-        chromium = new Chromium();
-        Map<String, String> smallUploads = Map.of("SPRING_SERVLET_MULTIPART_MAXREQUESTSIZE", "1MB");
-        demo = new Program(folder, smallUploads, "demo", "--port", "0", "--data", "data").ready();
-    }
-
-    @AfterEach
-    void nothingWasLoggedAsAnError() throws IOException {
-        assertThat(demo.err()).doesNotContain("ERROR");
-    }
-
-    @AfterAll
-    void stop() {
-        chromium.close();
-        demo.close();
+    @Override
+    Map<String, String> environment() {
+        return Map.of("SPRING_SERVLET_MULTIPART_MAXREQUESTSIZE", "1MB");
     }
 
     @Test
@@ -142,9 +116,5 @@ class GuardsIT {
 
         assertThat(customer.statusOf("/portal/invoices")).isEqualTo(302);
         assertThat(as("customer2").text()).contains("The login or the password is wrong.");
-    }
-
-    private Visitor as(String login) throws IOException {
-        return chromium.visit(demo.address()).signIn(login, Demo.PASSWORD);
     }
 }

@@ -9,44 +9,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.taryfa.web.demo.Demo;
 import pl.taryfa.web.testing.Documents;
 
 /** The LNG terminal and storage in the demo, each as its own clerk and its customer meet it. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class TerminalAndStorageIT {
+class TerminalAndStorageIT extends InTheDemo {
     private static final String MARCH = "2026-03";
-
-    @TempDir
-    static Path folder;
-
-    private Chromium chromium;
-    private Program demo;
-
-    @BeforeAll
-    void start() throws IOException {
-        chromium = new Chromium();
-        demo = Program.start(folder, "demo");
-    }
-
-    @AfterEach
-    void nothingWasLoggedAsAnError() throws IOException {
-        assertThat(demo.err()).doesNotContain("ERROR");
-    }
-
-    @AfterAll
-    void stop() {
-        chromium.close();
-        demo.close();
-    }
 
     /** 6.7408 × 100 × 24 and 1.1501 × 2000; then 6.7408 × 50 × 2 back. */
     @Test
@@ -306,9 +276,5 @@ class TerminalAndStorageIT {
         clerk.follow("Issue");
         clerk.press("Confirm and issue");
         return clerk.text();
-    }
-
-    private Visitor as(String login) throws IOException {
-        return chromium.visit(demo.address()).signIn(login, Demo.PASSWORD);
     }
 }
