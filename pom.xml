@@ -35,6 +35,7 @@
   </modules>
 
   <properties>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <java.version>17</java.version>
     <!-- Spring Boot's default, Liquibase 5, is not open source. -->
     <liquibase.version>4.33.0</liquibase.version>
@@ -61,6 +62,16 @@
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.4.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>${fastexcel.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>${fastexcel.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -86,7 +86,6 @@
     <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
     </dependency>
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
@@ -152,10 +151,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
+      <groupId>pl.taryfa</groupId>
+      <artifactId>taryfa-common</artifactId>
+      <type>test-jar</type>
     </dependency>
   </dependencies>
 

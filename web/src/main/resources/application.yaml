@@ -28,7 +28,7 @@ spring:
   servlet:
     multipart:
       max-file-size: -1
-      max-request-size: 300MB
+      max-request-size: 500MB
   web:
     resources:
       chain:

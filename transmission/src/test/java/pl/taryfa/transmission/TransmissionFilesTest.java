@@ -130,7 +130,8 @@ class TransmissionFilesTest {
             capacity-forecasts  | A,E,2027-01-01,1                                                | point point.not-an-exit
             forecast-cuts       | A,X,2029-01-01,R+2,100,100,2027-07-05                           | reduced_kwh_h forecast.not-lower
             entry-charges       | N-1,A,X,2027-01-05,pressure,10,x                                | point point.not-an-entry
-            entry-charges       | N-1,A,E,2027-01-05,pressure,1.500,x                             | amount_pln cell.not-money
+            entry-charges       | N-1,A,E,2027-01-05,pressure,1.500,x                             | amount_pln cell.ambiguous-number
+            entry-charges       | N-1,A,E,2027-01-05,pressure,1.5001,x                            | amount_pln cell.not-money
             green-certificates  | C-1,A,E,2027-01,renewable,1,2027-02-01                          | point green.not-offered
             compression         | A,E,2027-01-05,2027-01-04                                       | to cell.ends-before-start
             compressor-fuel     | A,E,2027-01,10,4,3                                              | work_kwh cell.above

@@ -1,5 +1,7 @@
 package pl.taryfa.common.facts;
 
+import static java.util.function.Predicate.not;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
@@ -60,8 +62,20 @@ public record Comparison<T>(
                 toSave.size() - newCodes.size(),
                 incoming.size() - toSave.size(),
                 differences,
-                lookalikes(stored.keySet(), newCodes));
+                lookalikes(stored.keySet(), newCodes),
+                newCodes.stream()
+                        .limit(Tally.MOST_ADDITIONS)
+                        .map(incoming::get)
+                        .map(this::inOneLine)
+                        .toList());
         return new Change(tally, reach, revision -> save.accept(toSave, revision));
+    }
+
+    private String inOneLine(T fact) {
+        return layout.columns().stream()
+                .map(writer.apply(fact)::cell)
+                .filter(not(String::isEmpty))
+                .collect(joining(" · "));
     }
 
     private List<Reach> reachOfNew(T fact) {

@@ -1,6 +1,7 @@
 package pl.taryfa.common.facts;
 
 import java.util.List;
+import java.util.stream.Stream;
 import pl.taryfa.common.text.Text;
 
 /**
@@ -8,9 +9,17 @@ import pl.taryfa.common.text.Text;
  *
  * @param differences the first cells that would change
  * @param lookalikes new codes that differ from a stored one only in letter case or leading zeros
+ * @param additions the first new rows, each as it was understood
  */
 public record Tally(
-        String file, int added, int replaced, int unchanged, List<Difference> differences, List<Text> lookalikes) {
+        String file,
+        int added,
+        int replaced,
+        int unchanged,
+        List<Difference> differences,
+        List<Text> lookalikes,
+        List<String> additions) {
+    public static final int MOST_ADDITIONS = 20;
 
     public static final int MOST_DIFFERENCES = 200;
 
@@ -20,6 +29,16 @@ public record Tally(
     public Tally {
         differences = differences.stream().limit(MOST_DIFFERENCES).toList();
         lookalikes = lookalikes.stream().limit(MOST_DIFFERENCES).toList();
+        // A stored tally may have none.
+        additions = Stream.ofNullable(additions)
+                .flatMap(List::stream)
+                .limit(MOST_ADDITIONS)
+                .toList();
+    }
+
+    public Tally(
+            String file, int added, int replaced, int unchanged, List<Difference> differences, List<Text> lookalikes) {
+        this(file, added, replaced, unchanged, differences, lookalikes, List.of());
     }
 
     public int rows() {

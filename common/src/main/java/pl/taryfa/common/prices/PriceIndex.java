@@ -11,7 +11,10 @@ public enum PriceIndex implements Coded {
     KCS("KCS", Unit.ZLOTY_PER_KWH),
     SNF("SNF", Unit.ZLOTY_PER_MWH),
     TGE_GAS_ID("TGEgasID", Unit.ZLOTY_PER_MWH),
-    WZL("WZL", Unit.PERCENT);
+    WZL("WZL", Unit.PERCENT),
+    TGE_GAS_DA("TGEgasDA", Unit.ZLOTY_PER_MWH),
+    TGE_GLW_DA("TGEglwDA", Unit.ZLOTY_PER_MWH),
+    TGE_SGT_DA("TGEsgtDA", Unit.ZLOTY_PER_MWH);
 
     private final String code;
     private final Unit unit;
@@ -31,6 +34,11 @@ public enum PriceIndex implements Coded {
     }
 
     public boolean isByArea() {
-        return this != TGE_GAS_ID && this != WZL;
+        return this != TGE_GAS_ID && this != WZL && !isForReference();
+    }
+
+    /** The exchange's day-ahead indices, which can be kept but which no charge uses. */
+    public boolean isForReference() {
+        return this == TGE_GAS_DA || this == TGE_GLW_DA || this == TGE_SGT_DA;
     }
 }

@@ -24,13 +24,17 @@ public final class PricesFile {
     private static final Column<PriceIndex> INDEX =
             Column.required("index", Format.oneOf(PriceIndex.class, "price-index"));
     private static final Column<Area> AREA = Column.optional("area", Format.oneOf(Area.class));
-    private static final Column<BigDecimal> VALUE = Column.required("value", Format.SIGNED);
+    private static final Column<BigDecimal> VALUE = Column.published("value", Format.SIGNED);
 
     /** A price in zł/kWh above this was most likely given per MWh. */
     private static final BigDecimal IMPLAUSIBLE_PER_KWH = BigDecimal.TEN;
 
+    /** The power exchange's index reports, as it names them or as they are kept. They have one column for the day. */
+    private static final String EXCHANGE_EXPORTS = "tge[\\w -]*|\\w*index_report";
+
     public static final FactFile<Price> FILE = FactFile.of(
-                    Layout.keyedByFirst(3, "prices.csv", INDEX, AREA, FROM_DAY, TO_DAY, VALUE),
+                    Layout.keyedByFirst(3, "prices.csv", INDEX, AREA, FROM_DAY, TO_DAY, VALUE)
+                            .withCompanions(EXCHANGE_EXPORTS),
                     PricesFile::price,
                     Price::period)
             .apart(

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Refusal;
@@ -22,7 +22,7 @@ import pl.taryfa.common.text.Refusal;
 public final class Cells {
 
     private static final int LONGEST_CODE = 64;
-    private static final int LONGEST_TEXT = 256;
+
     private static final int MOST_WHOLE_DIGITS = 12;
     private static final int LONGEST_QUOTED = 40;
 
@@ -33,12 +33,8 @@ public final class Cells {
 
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,12}|\\d{1,3}( \\d{3}){1,3})([.,]\\d{1,12})?");
     private static final Pattern THOUSANDS_OR_FRACTION = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern ISO_DATE =
-            Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)(?:[ T]00:00(?::00)?)?");
-    private static final Pattern POLISH_DATE = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
+
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
-    private static final int FIRST_YEAR = 1990;
-    private static final int LAST_YEAR = 2099;
 
     private Cells() {}
 
@@ -48,7 +44,7 @@ public final class Cells {
     }
 
     public static String text(String cell) {
-        return text(cell, LONGEST_TEXT);
+        return text(cell, Limits.CELL_CHARACTERS);
     }
 
     public static String text(String cell, int longest) {
@@ -82,9 +78,9 @@ public final class Cells {
         return number(cell, "cell.not-a-number");
     }
 
-    /** A share, from 0 to 100. */
+    /** A share, from 0 to 100, with or without its sign. */
     public static BigDecimal percent(String cell) {
-        BigDecimal percent = decimal(cell);
+        BigDecimal percent = decimal(cell.replaceFirst("(?<=\\d) ?%$", ""));
         if (percent.compareTo(HUNDRED) > 0) {
             throw new Refusal("cell.above", cell, HUNDRED);
         }
@@ -93,23 +89,7 @@ public final class Cells {
 
     /** {@code 2026-03-19} or {@code 19.03.2026}. Forms in which day and month could be swapped are refused. */
     public static LocalDate date(String cell) {
-        Matcher iso = ISO_DATE.matcher(cell);
-        Matcher polish = POLISH_DATE.matcher(cell);
-        if (iso.matches()) {
-            return date(cell, iso.group(1), iso.group(2), iso.group(3));
-        }
-        if (polish.matches()) {
-            return date(cell, polish.group(3), polish.group(2), polish.group(1));
-        }
-        throw new Refusal("cell.not-a-date", quoted(cell));
-    }
-
-    static Integer year(String cell) {
-        long year = whole(cell);
-        if (year < FIRST_YEAR || year > LAST_YEAR) {
-            throw new Refusal("cell.year-out-of-range", cell, FIRST_YEAR, LAST_YEAR);
-        }
-        return (int) year;
+        return DateCells.date(cell);
     }
 
     public static GasDay gasDay(String cell) {
@@ -118,22 +98,25 @@ public final class Cells {
 
     public static Boolean yesOrNo(String cell) {
         return switch (cell.toLowerCase(Locale.ROOT)) {
-            case "yes", "tak", "true", "prawda" -> true;
-            case "no", "nie", "false", "fałsz" -> false;
+            case "yes", "y", "tak", "t", "true", "prawda", "1" -> true;
+            case "no", "n", "nie", "false", "fałsz", "falsz", "0" -> false;
             default -> throw new Refusal("cell.not-one-of", quoted(cell), "yes (tak), no (nie)");
         };
     }
 
     /** One of an enum's codes or aliases, in any letter case. */
     public static <E extends Enum<E> & Coded> Function<String, E> oneOf(Class<E> type) {
+        return oneOf(type, value -> Stream.empty());
+    }
+
+    /** The same, or else one of its labels or a loose spelling, if that fits no other value. */
+    static <E extends Enum<E> & Coded> Function<String, E> oneOf(Class<E> type, Function<E, Stream<String>> labels) {
         List<E> values = List.of(type.getEnumConstants());
         Map<String, E> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (E value : values) {
-            spellings.put(value.code(), value);
-            value.aliases().forEach(alias -> spellings.put(alias, value));
-        }
+        values.forEach(value -> names(value).forEach(name -> spellings.put(name, value)));
         String allowed = values.stream().map(Cells::listed).collect(joining(", "));
         return cell -> Optional.ofNullable(spellings.get(cell))
+                .or(() -> onlyOne(values, value -> Stream.concat(names(value), labels.apply(value)), cell))
                 .orElseThrow(() -> new Refusal("cell.not-one-of", quoted(cell), allowed));
     }
 
@@ -168,19 +151,19 @@ public final class Cells {
                 : "%s (%s)".formatted(value.code(), value.aliases().get(0));
     }
 
-    private static LocalDate date(String cell, String year, String month, String day) {
-        try {
-            LocalDate date = LocalDate.of(Integer.parseInt(year), Integer.parseInt(month), Integer.parseInt(day));
-            if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {
-                throw new Refusal("cell.year-out-of-range", cell, FIRST_YEAR, LAST_YEAR);
-            }
-            return date;
-        } catch (DateTimeException e) {
-            throw new Refusal("cell.no-such-date", cell);
-        }
+    private static Stream<String> names(Coded value) {
+        return Stream.concat(Stream.of(value.code()), value.aliases().stream());
     }
 
-    private static boolean isDigits(String cell) {
+    private static <E> Optional<E> onlyOne(List<E> values, Function<E, Stream<String>> names, String cell) {
+        String wanted = Spellings.folded(cell);
+        List<E> fitting = values.stream()
+                .filter(value -> names.apply(value).map(Spellings::folded).anyMatch(wanted::equals))
+                .toList();
+        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+    }
+
+    static boolean isDigits(String cell) {
         return allBetween(cell, '0', '9');
     }
 

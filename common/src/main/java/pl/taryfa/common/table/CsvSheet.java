@@ -1,6 +1,6 @@
 package pl.taryfa.common.table;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Comparator.comparingInt;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -11,69 +11,68 @@ import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ObjLongConsumer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import pl.taryfa.common.text.Refusal;
+import pl.taryfa.common.text.Text;
 
-/** A CSV file as a grid of cells, once its encoding, separator and header row have been found. */
-record CsvSheet(InputFile file, Charset charset, char separator, long headerRow, List<String> headers) {
+/** A CSV file, whose separator is the one that shows its header best. */
+record CsvSheet(InputFile file, Charset charset, char separator, Line header) implements Sheet {
 
     private static final char[] SEPARATORS = {',', ';', '\t', '|'};
-    private static final int MOST_ROWS_ABOVE_HEADER = 20;
 
-    /**
-     * The header is the row, and the separator the one, that shows most of the layout's columns.
-     *
-     * @throws Refusal if there is no such row
-     */
-    static CsvSheet open(InputFile file, Layout layout) throws IOException {
+    /** Room for the longest row. A quotation that never closes fills it, and is refused there. */
+    private static final int BUFFER = Math.toIntExact(2 * Limits.ROW_MEGABYTES * Limits.MEGABYTE);
+
+    static Optional<Sheet> open(InputFile file, ToIntFunction<Line> likeness) throws IOException {
+        CsvSize.require(file);
         Charset charset = Encoding.of(file);
-        List<CsvSheet> candidates = new ArrayList<>();
+        List<Sheet> candidates = new ArrayList<>();
         for (char separator : SEPARATORS) {
             try (CsvReader<CsvRecord> records = records(file, charset, separator)) {
                 records.stream()
-                        .limit(MOST_ROWS_ABOVE_HEADER)
-                        .map(row ->
-                                new CsvSheet(file, charset, separator, row.getStartingLineNumber(), row.getFields()))
-                        .forEachOrdered(candidates::add);
+                        .limit(ROWS_SEARCHED)
+                        .map(CsvSheet::line)
+                        .filter(line -> likeness.applyAsInt(line) > 0)
+                        .forEachOrdered(line -> candidates.add(new CsvSheet(file, charset, separator, line)));
             } catch (CsvParseException e) {
                 // With the wrong separator, quotes fall in the wrong places. With the right one, reading reports it.
             }
         }
-        return candidates.stream()
-                .filter(candidate -> candidate.knownColumns(layout) > 0)
-                .max(Comparator.comparingLong(candidate -> candidate.knownColumns(layout)))
-                .orElseThrow(() -> new Refusal("table.no-header", requiredColumns(layout)));
+        return candidates.stream().max(comparingInt(sheet -> likeness.applyAsInt(sheet.header())));
     }
 
-    /** Hands over each row below the header with its line number. */
-    void forEachRow(ObjLongConsumer<List<String>> reader) throws IOException {
-        long line = headerRow;
+    @Override
+    public void forEachLine(Consumer<Line> reader) throws IOException {
+        long number = header.number();
         try (CsvReader<CsvRecord> records = records(file, charset, separator)) {
             for (CsvRecord record : records) {
-                line = record.getStartingLineNumber();
-                if (line > headerRow) {
-                    reader.accept(record.getFields(), line);
+                Line line = line(record);
+                number = line.number();
+                if (number > header.number() && !line.isBlankFrom(0)) {
+                    reader.accept(line);
                 }
             }
         } catch (CsvParseException e) {
-            throw new Refusal("table.broken-quotes", line);
+            throw new Refusal("table.broken-quotes", number);
         }
     }
 
-    private long knownColumns(Layout layout) {
-        return headers.stream()
-                .flatMap(header -> layout.column(header).stream())
-                .distinct()
-                .count();
+    @Override
+    public Optional<Character> usualDecimalMark() {
+        return Optional.ofNullable(Map.of(',', '.', ';', ',').get(separator));
     }
 
-    private static String requiredColumns(Layout layout) {
-        return layout.columns().stream()
-                .filter(Column::isRequired)
-                .map(Column::name)
-                .collect(joining(", "));
+    @Override
+    public List<Text> warnings() {
+        return charset.equals(Encoding.WINDOWS_1250) ? List.of(Text.of("table.windows-1250")) : List.of();
+    }
+
+    private static Line line(CsvRecord record) {
+        return new Line(record.getStartingLineNumber(), record.getFields(), List.of());
     }
 
     private static CsvReader<CsvRecord> records(InputFile file, Charset charset, char separator) throws IOException {
@@ -86,6 +85,7 @@ record CsvSheet(InputFile file, Charset charset, char separator, long headerRow,
                 .fieldSeparator(separator)
                 .trimWhitespacesAroundQuotes(true)
                 .allowUnclosedQuote(false)
+                .maxBufferSize(BUFFER)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .ofCsvRecord(text);

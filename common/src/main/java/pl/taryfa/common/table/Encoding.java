@@ -27,11 +27,15 @@ final class Encoding {
     /** Throws {@code Refusal} if the file is not text, or its encoding would be a guess. */
     static Charset of(InputFile file) throws IOException {
         String start = firstBytes(file);
-        if (start.startsWith("504b0304") || start.startsWith("d0cf11e0")) {
-            throw new Refusal("table.workbook");
-        }
+
         if (start.startsWith("fffe") || start.startsWith("feff")) {
             return StandardCharsets.UTF_16;
+        }
+        if (start.matches("((?!00)..00){2}")) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (start.matches("(00(?!00)..){2}")) {
+            return StandardCharsets.UTF_16BE;
         }
         if (start.matches("00.*|..00.*")) {
             throw new Refusal("table.encoding");
@@ -45,7 +49,8 @@ final class Encoding {
         throw new Refusal("table.encoding");
     }
 
-    private static String firstBytes(InputFile file) throws IOException {
+    /** In hexadecimal. */
+    static String firstBytes(InputFile file) throws IOException {
         try (InputStream bytes = file.source().open()) {
             return HexFormat.of().formatHex(bytes.readNBytes(4));
         }

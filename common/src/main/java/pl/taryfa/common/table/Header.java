@@ -1,48 +1,73 @@
 package pl.taryfa.common.table;
 
+import static java.util.Comparator.comparingInt;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pl.taryfa.common.text.Text;
 
-/** Matches a sheet's header row with a layout's columns. */
-final class Header {
+/** A sheet's header row, matched with a layout or the variant of it that it fits best. */
+record Header(Line line, Layout layout, Map<Column<?>, List<Integer>> places) {
 
-    private Header() {}
+    /** The first form that has all its columns there, or else the one that has most. */
+    static Header of(Line line, List<HeaderNames> forms) {
+        List<Header> matches = forms.stream()
+                .map(form -> new Header(line, form.layout(), form.placesIn(line)))
+                .toList();
+        return matches.stream()
+                .filter(match -> match.missing().isEmpty())
+                .findFirst()
+                .orElseGet(() -> Collections.max(matches, comparingInt(Header::likeness)));
+    }
 
-    /** A row that knows where each column is; empty, with faults, if a column is missing or stands twice. */
-    static Optional<Row> bind(CsvSheet sheet, Layout layout, Findings findings) {
-        String file = sheet.file().name();
+    int likeness() {
+        return places.size();
+    }
+
+    /** Where each column is, from left to right; empty, with faults, if one is missing or stands twice. */
+    Optional<Map<Column<?>, Integer>> positions(String file, Findings findings) {
         long faultsBefore = findings.faultCount();
-        if (sheet.charset().equals(Encoding.WINDOWS_1250)) {
-            findings.warn(Finding.inFile(file, Text.of("table.windows-1250")));
-        }
-        var row = new Row(file, findings);
-        for (int position = 0; position < sheet.headers().size(); position++) {
-            String header = Cells.tidy(sheet.headers().get(position));
-            Optional<Column<?>> column = layout.column(header);
-            if (column.isPresent() && row.has(column.get())) {
-                findings.fault(at(sheet, column.get().name(), "table.column-twice"));
-            } else if (column.isPresent()) {
-                row.bind(column.get(), position);
-            } else if (!header.isEmpty()) {
-                findings.warn(at(sheet, Cells.quoted(header), "table.unknown-column"));
+        Map<Column<?>, Integer> positions = new LinkedHashMap<>();
+        for (int position = 0; position < line.width(); position++) {
+            List<Column<?>> columns = columnsAt(position);
+            if (columns.isEmpty() && !line.cell(position).isEmpty()) {
+                findings.warn(at(file, Cells.quoted(line.cell(position).text()), "table.unknown-column"));
+            }
+            for (Column<?> column : columns) {
+                if (positions.putIfAbsent(column, position) != null) {
+                    findings.fault(at(file, column.name(), "table.column-twice"));
+                }
             }
         }
-        layout.columns().stream()
-                .filter(column -> column.isRequired() && !row.has(column))
-                .forEach(column -> findings.fault(at(sheet, column.name(), "table.missing-column")));
-        return findings.faultCount() == faultsBefore ? Optional.of(row) : Optional.empty();
+        missing().forEach(column -> findings.fault(at(file, column.name(), "table.missing-column")));
+        return findings.faultCount() == faultsBefore ? Optional.of(positions) : Optional.empty();
     }
 
     /** The number of columns up to the last one that has a header. */
-    static int width(CsvSheet sheet) {
-        int width = sheet.headers().size();
-        while (Cells.tidy(sheet.headers().get(width - 1)).isEmpty()) {
+    int width() {
+        int width = line.width();
+        while (line.cell(width - 1).isEmpty()) {
             width--;
         }
         return width;
     }
 
-    private static Finding at(CsvSheet sheet, String column, String key) {
-        return new Finding(sheet.file().name(), sheet.headerRow(), column, Text.of(key));
+    private List<Column<?>> columnsAt(int position) {
+        return layout.columns().stream()
+                .filter(column -> places.getOrDefault(column, List.of()).contains(position))
+                .toList();
+    }
+
+    private List<Column<?>> missing() {
+        return layout.columns().stream()
+                .filter(column -> column.mustBeInHeader() && !places.containsKey(column))
+                .toList();
+    }
+
+    private Finding at(String file, String column, String key) {
+        return new Finding(file, line.number(), column, Text.of(key));
     }
 }

@@ -3,19 +3,29 @@ package pl.taryfa.common.table;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.taryfa.common.text.Language;
+import pl.taryfa.common.text.Text;
 
 /**
  * A kind of input file and its columns, which a file may have in any order.
  *
  * @param key the columns that tell one row from another: a later row with the same key replaces the earlier
+ * @param variants other sets of columns that give the same facts; a file's header tells which it has
+ * @param companions a pattern for the names of further files that are read with its own; empty if there are none
  */
-public record Layout(String fileName, List<Column<?>> columns, List<Column<?>> key) {
+public record Layout(
+        String fileName, List<Column<?>> columns, List<Column<?>> key, List<Layout> variants, String companions) {
+
+    private static final String ENDING = "[\\d ()._-]*\\.(csv|xlsx?|tsv|txt)";
+
+    public Layout(String fileName, List<Column<?>> columns, List<Column<?>> key) {
+        this(fileName, columns, key, List.of(), "");
+    }
 
     /** A layout whose first column is its key. */
     public static Layout of(String fileName, Column<?>... columns) {
@@ -28,7 +38,27 @@ public record Layout(String fileName, List<Column<?>> columns, List<Column<?>> k
 
     public Layout with(Column<?> last) {
         return new Layout(
-                fileName, Stream.concat(columns.stream(), Stream.of(last)).toList(), key);
+                fileName, Stream.concat(columns.stream(), Stream.of(last)).toList(), key, variants, companions);
+    }
+
+    public Layout withVariants(Layout... others) {
+        String names = Stream.of(others).map(Layout::name).collect(joining("|"));
+        return new Layout(fileName, columns, key, List.of(others), names);
+    }
+
+    public Layout withCompanions(String namePattern) {
+        return new Layout(fileName, columns, key, variants, namePattern);
+    }
+
+    /** Itself, then its variants. */
+    public List<Layout> forms() {
+        return Stream.concat(Stream.of(this), variants.stream()).toList();
+    }
+
+    /** Texts name a column as {@code column.<name>}, or for one layout alone. */
+    public Text labelOf(Column<?> column) {
+        String own = String.join(".", "column", name(), column.name());
+        return Text.of(Language.ENGLISH.catalogue().containsKey(own) ? own : "column." + column.name());
     }
 
     /** Its file name without the extension, by which addresses and texts know it. */
@@ -40,8 +70,9 @@ public record Layout(String fileName, List<Column<?>> columns, List<Column<?>> k
     public <T> T reread(List<String> cells, Function<Row, T> reader) {
         var findings = new Findings();
         var row = new Row(fileName, findings);
-        IntStream.range(0, columns.size()).forEach(position -> row.bind(columns.get(position), position));
-        row.read(cells, 1);
+        IntStream.range(0, columns.size())
+                .forEach(position -> row.bind(columns.get(position), position, Optional.empty()));
+        row.read(new Line(1, cells, List.of()));
         if (findings.hasFaults()) {
             throw new IllegalStateException("A stored row cannot be read: " + findings.faults());
         }
@@ -55,18 +86,12 @@ public record Layout(String fileName, List<Column<?>> columns, List<Column<?>> k
                 .collect(joining(" · "));
     }
 
-    /**
-     * True for its file name, also with a date or a browser's "(1)" added. A workbook of that name counts too, so that
-     * it is refused as one rather than passed over.
-     */
+    /** True for its own or a companion's name, as CSV or XLSX, also with a date or a browser's "(1)" added. */
     public boolean isNameOf(String name) {
-        return name.matches("(?i)" + Pattern.quote(name()) + "[\\d ()._-]*\\.(csv|xlsx?)");
+        return name.matches("(?i)" + Pattern.quote(name()) + ENDING) || isCompanion(name);
     }
 
-    /** The column under a header, whatever its letter case, with spaces or hyphens for underscores. */
-    Optional<Column<?>> column(String header) {
-        String name =
-                Cells.tidy(header).toLowerCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
-        return columns.stream().filter(column -> column.name().equals(name)).findFirst();
+    boolean isCompanion(String name) {
+        return !companions.isEmpty() && name.matches("(?i)(" + companions + ")" + ENDING);
     }
 }

@@ -1,6 +1,7 @@
 package pl.taryfa.common.table;
 
 import static java.util.Objects.requireNonNull;
+import static pl.taryfa.common.facts.Columns.MONTH;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +22,7 @@ public final class Row {
     private final Findings findings;
     private final Map<Column<?>, Cell<?>> cells = new HashMap<>();
     private final List<Cell<?>> inFileOrder = new ArrayList<>();
-    private long number;
+    private Line line = new Line(0, List.of(), List.of());
     private boolean sound;
 
     Row(String file, Findings findings) {
@@ -66,7 +67,7 @@ public final class Row {
     }
 
     public void warn(Column<?> column, Text cause) {
-        findings.warn(new Finding(file, number, column.name(), cause));
+        findings.warn(new Finding(file, number(), column.name(), cause));
     }
 
     /** Demands a value in an optional column exactly if the row's choice in another column calls for one. */
@@ -91,31 +92,57 @@ public final class Row {
         return written;
     }
 
+    /** A cell as the file holds it, for a column whose cells are not all of one kind. */
+    public SheetCell asSaved(Column<?> column) {
+        Cell<?> cell = cells.get(column);
+        return cell == null ? new SheetCell("", SheetCell.Type.TEXT) : line.cell(cell.position);
+    }
+
     /** True until a fault is found in this row. */
     public boolean isSound() {
         return sound;
     }
 
     public long number() {
-        return number;
+        return line.number();
     }
 
-    boolean has(Column<?> column) {
+    public String file() {
+        return file;
+    }
+
+    /** An earlier row as a message about this one names it: by its number, and its file if that is another. */
+    public String reference(String otherFile, long otherRow) {
+        return otherFile.equals(file) ? Long.toString(otherRow) : "%d (%s)".formatted(otherRow, otherFile);
+    }
+
+    /** True if the file has the column, which tells the variants of a layout apart. */
+    public boolean has(Column<?> column) {
         return cells.containsKey(column);
     }
 
-    void bind(Column<?> column, int position) {
-        Cell<?> cell = new Cell<>(column, position);
+    /** Cells that have no notation are in their clean form already. */
+    void bind(Column<?> column, int position, Optional<Notation> notation) {
+        Cell<?> cell = new Cell<>(column, position, notation);
         cells.put(column, cell);
         inFileOrder.add(cell);
     }
 
-    void read(List<String> texts, long rowNumber) {
-        number = rowNumber;
+    boolean isSkipped(Line next) {
+        for (Cell<?> cell : inFileOrder) {
+            if (cell.column.skipsRow(next, cell.position)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void read(Line next) {
+        line = next;
         sound = true;
         for (Cell<?> cell : inFileOrder) {
             try {
-                cell.read(texts);
+                cell.read();
             } catch (Refusal refusal) {
                 cell.refused = true;
                 fault(cell.column.name(), refusal.reason());
@@ -125,7 +152,7 @@ public final class Row {
 
     void fault(String column, Text cause) {
         sound = false;
-        findings.fault(new Finding(file, number, column, cause));
+        findings.fault(new Finding(file, number(), column, cause));
     }
 
     /** Withholds a row that is right in itself but rests on something already reported. */
@@ -159,17 +186,20 @@ public final class Row {
     }
 
     /** Keeps its last text, since in a long file most cells repeat the one above. */
-    private static final class Cell<T> {
+    private final class Cell<T> {
 
         private final Column<T> column;
         private final int position;
+        private final Optional<Notation> notation;
         private String text = "";
+        private SheetCell.Type type = SheetCell.Type.TEXT;
         private @Nullable T value;
         private boolean refused;
 
-        Cell(Column<T> column, int position) {
+        Cell(Column<T> column, int position, Optional<Notation> notation) {
             this.column = column;
             this.position = position;
+            this.notation = notation;
         }
 
         void writeTo(WrittenRow written) {
@@ -178,20 +208,30 @@ public final class Row {
             }
         }
 
-        void read(List<String> texts) {
-            String next = position < texts.size() ? texts.get(position) : "";
-            if (value != null && next.equals(text)) {
+        void read() {
+            if (value != null && line.text(position).equals(text) && line.type(position) == type) {
                 return;
             }
-            text = next;
+            text = line.text(position);
+            type = line.type(position);
             value = null;
             refused = false;
-            String tidy = Cells.tidy(next);
-            if (!tidy.isEmpty()) {
-                value = column.parse(tidy);
+            SheetCell cell = line.cell(position);
+            String clean = notation.isPresent() ? clean(cell, notation.get()) : cell.text();
+            if (!clean.isEmpty()) {
+                value = column.parse(clean);
             } else if (column.isRequired()) {
                 throw new Refusal("cell.empty");
             }
+        }
+
+        private String clean(SheetCell cell, Notation written) {
+            return switch (column.format().kind()) {
+                case NUMBER -> written.number(cell, column.format().range(), warning -> warn(column, warning));
+                case DATE, MONTH, TIME -> written.date(cell);
+                case CODE -> cell.asCode();
+                case TEXT, CHOICE -> cell.intact();
+            };
         }
     }
 }

@@ -1,6 +1,7 @@
 package pl.taryfa.common.table;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,11 +9,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
@@ -20,17 +23,24 @@ import pl.taryfa.common.text.Text;
 /** A file read against its layout. Faults go to the findings, and only sound rows reach the caller. */
 public final class Table {
 
-    private final @Nullable InputFile file;
+    /** Where a row is. */
+    private record Origin(String file, long row) {}
+
+    private final List<InputFile> files;
     private final Layout layout;
     private final Findings findings;
     private final List<Consumer<Row>> checks = new ArrayList<>();
-    private final Map<String, Long> firstRows = new HashMap<>();
+    private final Map<String, Origin> firstRows = new HashMap<>();
     private final Set<String> refusedCodes = new HashSet<>();
     private boolean unreadable;
 
     /** A table without a file has no rows. */
     public Table(@Nullable InputFile file, Layout layout, Findings findings) {
-        this.file = file;
+        this(layout, Stream.ofNullable(file).toList(), findings);
+    }
+
+    Table(Layout layout, List<InputFile> files, Findings findings) {
+        this.files = files;
         this.layout = layout;
         this.findings = findings;
     }
@@ -59,9 +69,10 @@ public final class Table {
         Map<String, T> facts = new LinkedHashMap<>();
         scan(row -> {
             String code = layout.keyOf(row);
-            Long first = firstRows.putIfAbsent(code, row.number());
+            Limits.requireRows(firstRows.size() + 1L, Limits.KEYED_ROWS);
+            Origin first = firstRows.putIfAbsent(code, new Origin(row.file(), row.number()));
             if (first != null) {
-                row.fault(lastOfKey(), "table.repeated", code, first);
+                row.fault(lastOfKey(), "table.repeated", code, row.reference(first.file(), first.row()));
             }
             if (row.isSound()) {
                 facts.put(code, reader.apply(row));
@@ -88,7 +99,8 @@ public final class Table {
     }
 
     private Finding at(String key, Column<?> column, Text cause) {
-        return new Finding(requireNonNull(file).name(), requireNonNull(firstRows.get(key)), column.name(), cause);
+        Origin origin = requireNonNull(firstRows.get(key));
+        return new Finding(origin.file(), origin.row(), column.name(), cause);
     }
 
     private Column<?> lastOfKey() {
@@ -96,46 +108,54 @@ public final class Table {
     }
 
     private void scan(Consumer<Row> reader) {
-        if (file == null) {
-            return;
-        }
-        try {
-            scan(CsvSheet.open(file, layout), reader);
-        } catch (Refusal refusal) {
-            unreadable = true;
-            findings.fault(Finding.inFile(file.name(), refusal.reason()));
-        } catch (IOException e) {
-            unreadable = true;
-            findings.fault(Finding.inFile(file.name(), Text.of("table.unreadable", e.toString())));
+        for (InputFile file : files) {
+            unreadable |= !findings.reading(file, () -> scan(file, reader)).orElse(false);
         }
     }
 
-    private void scan(CsvSheet sheet, Consumer<Row> reader) throws IOException {
-        Optional<Row> bound = Header.bind(sheet, layout, findings);
-        if (bound.isEmpty()) {
-            unreadable = true;
-            return;
+    /** False if its header is faulty. */
+    private boolean scan(InputFile file, Consumer<Row> reader) throws IOException {
+        List<HeaderNames> forms = layout.forms().stream().map(HeaderNames::new).toList();
+        Sheet sheet = Sheet.open(file, line -> Header.of(line, forms).likeness())
+                .orElseThrow(() -> new Refusal("table.no-header", requiredColumns()));
+        Header header = Header.of(sheet.header(), forms);
+        Optional<Map<Column<?>, Integer>> positions = header.positions(file.name(), findings);
+        if (positions.isPresent()) {
+            var row = new Row(file.name(), findings);
+            var survey = new Survey(sheet, positions.get());
+            positions
+                    .get()
+                    .forEach((column, position) -> row.bind(column, position, Optional.of(survey.notationOf(column))));
+            scan(sheet, header.width(), row, reader);
         }
-        Row row = bound.get();
-        int width = Header.width(sheet);
-        sheet.forEachRow((cells, number) -> {
-            if (!isBlank(cells)) {
-                row.read(cells, number);
-                if (cells.size() > width && !isBlank(cells.subList(width, cells.size()))) {
-                    row.fault("", Text.of("table.too-many-cells", cells.size(), width));
-                }
-                checks.forEach(row::attempt);
-                row.attempt(reader);
+        sheet.warnings().forEach(warning -> findings.warn(Finding.inFile(file.name(), warning)));
+        return positions.isPresent();
+    }
+
+    private void scan(Sheet sheet, int width, Row row, Consumer<Row> reader) throws IOException {
+        var skipped = new LongSummaryStatistics();
+        sheet.forEachLine(line -> {
+            if (row.isSkipped(line)) {
+                skipped.accept(line.number());
+                return;
             }
+            row.read(line);
+            if (!line.isBlankFrom(width)) {
+                row.fault("", Text.of("table.too-many-cells", line.width(), width));
+            }
+            checks.forEach(row::attempt);
+            row.attempt(reader);
         });
+        if (skipped.getCount() > 0) {
+            findings.warn(new Finding(
+                    row.file(), skipped.getMin(), "", Text.of("table.rows-without-value", skipped.getCount())));
+        }
     }
 
-    private static boolean isBlank(List<String> cells) {
-        for (String cell : cells) {
-            if (!Cells.tidy(cell).isEmpty()) {
-                return false;
-            }
-        }
-        return true;
+    private String requiredColumns() {
+        return layout.columns().stream()
+                .filter(Column::isRequired)
+                .map(Column::name)
+                .collect(joining(", "));
     }
 }

@@ -1,10 +1,13 @@
 package pl.taryfa.common.table;
 
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.taryfa.common.calendar.ClockTime;
@@ -15,32 +18,47 @@ import pl.taryfa.common.text.Refusal;
 /** Readers of cells that hold a clock time or a month. */
 final class TimeCells {
 
-    private static final Pattern TIME = Pattern.compile(
-            "(?<date>[\\d./-]{8,10})[ T](?<hour>\\d\\d?):(?<minute>\\d\\d)(?::00)? ?(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?");
-    private static final Pattern MONTH = Pattern.compile("\\d{4}-\\d\\d");
+    private static final Pattern TIME =
+            Pattern.compile("(?<date>.{8,22}?),?[ T](?<hour>\\d\\d?):(?<minute>\\d\\d)(?::00(?:\\.0+)?)?"
+                    + " ?(?<half>[AP]M)? ?(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?");
+
+    private static final List<Pattern> MONTHS = List.of(
+            Pattern.compile("(?<year>\\d{4})[-/.](?<month>\\d\\d)"),
+            Pattern.compile("(?<month>\\d\\d?|\\p{L}{3,12})[-/. ](?<year>\\d{4})"));
+    private static final int HOURS_ON_DIAL = 12;
 
     private TimeCells() {}
 
     /** Warsaw time, to the minute. A time that October repeats means the first, unless it carries an offset. */
     static ClockTime time(String cell) {
+        return stamp(cell).time();
+    }
+
+    static Stamp stamp(String cell) {
         Matcher time = TIME.matcher(cell);
         if (!time.matches()) {
             throw new Refusal("cell.not-a-time", Cells.quoted(cell));
         }
         try {
-            LocalDateTime local = Cells.date(time.group("date"))
-                    .atTime(Integer.parseInt(time.group("hour")), Integer.parseInt(time.group("minute")));
+            LocalDateTime local =
+                    Cells.date(time.group("date")).atTime(hour(time), Integer.parseInt(time.group("minute")));
             String offset = time.group("offset");
-            return new ClockTime(offset == null ? inWarsaw(local, cell) : local.toInstant(ZoneOffset.of(offset)));
+            return offset == null
+                    ? inWarsaw(local, cell)
+                    : new Stamp(new ClockTime(local.toInstant(ZoneOffset.of(offset))), false);
         } catch (DateTimeException e) {
-            throw new Refusal("cell.not-a-time", cell);
+            throw new Refusal("cell.not-a-time", Cells.quoted(cell));
         }
     }
 
     /** {@code 2026-03}, or the month's first day, which is what a spreadsheet makes of that. */
     static GasMonth month(String cell) {
-        if (MONTH.matcher(cell).matches()) {
-            return GasMonth.parse(cell);
+        for (Pattern form : MONTHS) {
+            Matcher parts = form.matcher(cell);
+            Optional<Integer> month = parts.matches() ? DateCells.month(parts.group("month")) : Optional.empty();
+            if (month.isPresent()) {
+                return GasMonth.parse(String.format(Locale.ROOT, "%s-%02d", parts.group("year"), month.get()));
+            }
         }
         try {
             LocalDate date = Cells.date(cell);
@@ -53,10 +71,21 @@ final class TimeCells {
         throw new Refusal("cell.not-a-month", Cells.quoted(cell));
     }
 
-    private static Instant inWarsaw(LocalDateTime local, String cell) {
-        if (GasDay.WARSAW.getRules().getValidOffsets(local).isEmpty()) {
+    private static int hour(Matcher time) {
+        int hour = Integer.parseInt(time.group("hour"));
+        String half = time.group("half");
+        if (half == null) {
+            return hour;
+        }
+        return ChronoField.CLOCK_HOUR_OF_AMPM.checkValidIntValue(hour) % HOURS_ON_DIAL
+                + (half.equals("PM") ? HOURS_ON_DIAL : 0);
+    }
+
+    private static Stamp inWarsaw(LocalDateTime local, String cell) {
+        int occurrences = GasDay.WARSAW.getRules().getValidOffsets(local).size();
+        if (occurrences == 0) {
             throw new Refusal("cell.skipped-time", cell);
         }
-        return local.atZone(GasDay.WARSAW).toInstant();
+        return new Stamp(new ClockTime(local.atZone(GasDay.WARSAW).toInstant()), occurrences > 1);
     }
 }

@@ -95,10 +95,12 @@ class TableTest {
     }
 
     @Test
-    void aWorkbookIsNamedAsSuch() {
+    void aDamagedWorkbookIsNamedAsSuch() {
         read(new byte[] {'P', 'K', 3, 4, 0});
 
-        assertThat(faults()).containsExactly("things.csv: This is a workbook, not a CSV file. Save it as CSV.");
+        assertThat(faults())
+                .containsExactly(
+                        "things.csv: The file is damaged, or is not an XLSX workbook. Save it again as XLSX or CSV.");
     }
 
     @Test

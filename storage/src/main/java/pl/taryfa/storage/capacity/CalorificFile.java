@@ -16,8 +16,10 @@ import pl.taryfa.storage.tariff.Facility;
 
 /** The layout of storage-calorific-values.csv. */
 public final class CalorificFile {
-    private static final Column<BigDecimal> INJECTED = Column.optional("injected_kwh_m3", Format.POSITIVE);
-    private static final Column<BigDecimal> WITHDRAWN = Column.optional("withdrawn_kwh_m3", Format.POSITIVE);
+    private static final Column<BigDecimal> INJECTED =
+            Column.optional("injected_kwh_m3", Format.POSITIVE.within(Format.Range.BELOW_THOUSAND));
+    private static final Column<BigDecimal> WITHDRAWN =
+            Column.optional("withdrawn_kwh_m3", Format.POSITIVE.within(Format.Range.BELOW_THOUSAND));
 
     /** No natural gas lies outside these; a value in MJ/m³ does. */
     private static final BigDecimal LEAST_PLAUSIBLE = BigDecimal.valueOf(5);

@@ -30,7 +30,7 @@ public final class BookingsFile {
     private static final Column<Long> FIRST_HOUR = Column.optional("first_hour", Format.WHOLE);
     private static final Column<Long> CAPACITY = Column.required("capacity_kwh_h", Format.WHOLE);
     private static final Column<Long> MINIMUM = Column.optional("min_kwh_h", Format.WHOLE);
-    private static final Column<BigDecimal> PREMIUM = Column.optional("premium_gr", Format.DECIMAL);
+    private static final Column<BigDecimal> PREMIUM = Column.optional("premium_gr", Format.SMALL);
     private static final Column<Boolean> REDUCTION = Column.optional("pressure_reduction", Format.YES_OR_NO);
     private static final Column<Boolean> OVER_NOMINATION = Column.optional("over_nomination", Format.YES_OR_NO);
 

@@ -18,11 +18,12 @@ import pl.taryfa.transmission.points.Network;
 /** The layout of quality.csv. */
 public final class QualityFile {
 
-    private static final Column<BigDecimal> CALORIFIC = Column.optional("calorific_kwh_m3", Format.DECIMAL);
-    private static final Column<BigDecimal> HYDROGEN_SULPHIDE = Column.optional("h2s_mg_m3", Format.DECIMAL);
-    private static final Column<BigDecimal> MERCURY = Column.optional("mercury_ug_m3", Format.DECIMAL);
-    private static final Column<BigDecimal> SULPHUR = Column.optional("sulphur_mg_m3", Format.DECIMAL);
-    private static final Column<BigDecimal> DEW_POINT = Column.optional("dew_point_c", Format.SIGNED);
+    private static final Column<BigDecimal> CALORIFIC = Column.optional("calorific_kwh_m3", Format.SMALL);
+    private static final Column<BigDecimal> HYDROGEN_SULPHIDE = Column.optional("h2s_mg_m3", Format.SMALL);
+    private static final Column<BigDecimal> MERCURY = Column.optional("mercury_ug_m3", Format.SMALL);
+    private static final Column<BigDecimal> SULPHUR = Column.optional("sulphur_mg_m3", Format.SMALL);
+    private static final Column<BigDecimal> DEW_POINT =
+            Column.optional("dew_point_c", Format.SIGNED.within(Format.Range.BELOW_THOUSAND));
     private static final Column<Boolean> CONSENT = Column.optional("consent", Format.YES_OR_NO);
 
     /** A calorific value above this was most likely given in MJ/m³, and a dew point above this in kelvins. */

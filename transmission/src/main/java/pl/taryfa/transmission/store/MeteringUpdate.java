@@ -22,6 +22,7 @@ final class MeteringUpdate {
 
     private final Map<MeterDay, Readings> changedDays = new LinkedHashMap<>();
     private final List<Tally.Difference> differences = new ArrayList<>();
+    private final List<String> additions = new ArrayList<>();
     private int added;
     private int replaced;
     private int unchanged;
@@ -54,13 +55,15 @@ final class MeteringUpdate {
     }
 
     Tally tally() {
-        return new Tally(MeteringFile.LAYOUT.fileName(), added, replaced, unchanged, differences, List.of());
+        return new Tally(MeteringFile.LAYOUT.fileName(), added, replaced, unchanged, differences, List.of(), additions);
     }
 
     private void count(MeterDay day, Readings before, Readings after) {
         for (int hour = 0; hour < after.hours(); hour++) {
             if (after.has(hour) && !before.has(hour)) {
-                added++;
+                if (added++ < Tally.MOST_ADDITIONS) {
+                    additions.add(rowOf(day, hour).replace(", ", " · ") + " · " + after.known(hour));
+                }
             } else if (after.withdraws(hour) && before.has(hour)) {
                 replaced++;
                 note(day, hour, before.known(hour), "");
@@ -75,9 +78,11 @@ final class MeteringUpdate {
 
     private void note(MeterDay day, int hour, long before, String after) {
         if (differences.size() < Tally.MOST_DIFFERENCES) {
-            String row =
-                    "%s, %s, %s, %s".formatted(day.meter().point(), day.meter().contract(), day.day(), hour + 1);
-            differences.add(new Tally.Difference(row, "kwh", Long.toString(before), after));
+            differences.add(new Tally.Difference(rowOf(day, hour), "kwh", Long.toString(before), after));
         }
+    }
+
+    private static String rowOf(MeterDay day, int hour) {
+        return "%s, %s, %s, %s".formatted(day.meter().point(), day.meter().contract(), day.day(), hour + 1);
     }
 }

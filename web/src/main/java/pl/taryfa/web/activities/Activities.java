@@ -1,9 +1,9 @@
 package pl.taryfa.web.activities;
 
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -35,9 +35,14 @@ public final class Activities {
         return find(kind).orElseThrow();
     }
 
-    /** The prices that some activities need. */
+    /** The prices that some activities need and, if they need any, those kept for reference. */
     public static Set<PriceIndex> priceIndicesOf(Set<ActivityKind> kinds) {
-        return kinds.stream().flatMap(kind -> of(kind).priceIndices().stream()).collect(toSet());
+        Set<PriceIndex> indices = EnumSet.noneOf(PriceIndex.class);
+        kinds.forEach(kind -> indices.addAll(of(kind).priceIndices()));
+        if (!indices.isEmpty()) {
+            Stream.of(PriceIndex.values()).filter(PriceIndex::isForReference).forEach(indices::add);
+        }
+        return indices;
     }
 
     /** The layouts that belong to some activities, without the shared ones. */

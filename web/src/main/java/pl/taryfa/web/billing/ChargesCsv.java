@@ -1,12 +1,13 @@
 package pl.taryfa.web.billing;
 
+import static pl.taryfa.web.pages.CsvExport.asText;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.text.Language;
@@ -26,7 +27,6 @@ public final class ChargesCsv {
             "from",
             "to",
             "stage");
-    private static final Pattern FORMULA_START = Pattern.compile("^[=+\\-@]");
 
     private ChargesCsv() {}
 
@@ -47,16 +47,11 @@ public final class ChargesCsv {
                 subject.type().code(),
                 charge.net().toString(),
                 asText(charge.citation().clause()),
-                charge.explanation().inOneLine(language),
+                asText(charge.explanation().inOneLine(language)),
                 asText(charge.citation().tariff()),
                 asText(subject.reference()),
                 subject.period().from().toString(),
                 subject.period().to().toString(),
                 charge.stage().code());
-    }
-
-    /** A leading apostrophe keeps a spreadsheet from running a user's text as a formula. */
-    private static String asText(String cell) {
-        return FORMULA_START.matcher(cell).find() ? "'" + cell : cell;
     }
 }

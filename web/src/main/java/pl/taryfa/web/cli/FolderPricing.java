@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.calendar.GasMonth;
@@ -28,6 +29,9 @@ import pl.taryfa.web.tariffs.Tariffs;
 final class FolderPricing {
 
     private static final String TARIFFS = "tariffs";
+
+    /** A spreadsheet keeps {@code ~$name.xlsx} beside a workbook that is open. */
+    private static final Pattern HIDDEN_OR_LOCK = Pattern.compile("\\.|~\\$");
 
     private final Intake intake;
     private final Tariffs tariffs;
@@ -74,7 +78,9 @@ final class FolderPricing {
         }
         try (Stream<Path> paths = Files.list(folder)) {
             return paths.filter(path -> !Files.isDirectory(path)
-                            && !path.getFileName().toString().startsWith("."))
+                            && !HIDDEN_OR_LOCK
+                                    .matcher(path.getFileName().toString())
+                                    .lookingAt())
                     .sorted()
                     .map(InputFile::of)
                     .toList();

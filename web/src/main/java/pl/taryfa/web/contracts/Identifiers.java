@@ -20,7 +20,7 @@ final class Identifiers {
     private Identifiers() {}
 
     static String nip(String cell) {
-        String nip = withoutPrefix(compact(cell), Country.POLAND);
+        String nip = withoutPrefix(compact(cell).replaceFirst("^NIP", ""), Country.POLAND);
         if (!NIP.matcher(nip).matches()) {
             throw new Refusal("party.nip-shape", Cells.quoted(cell));
         }
@@ -74,7 +74,7 @@ final class Identifiers {
     }
 
     private static String compact(String cell) {
-        return cell.replaceAll("[ .-]", "").toUpperCase(Locale.ROOT);
+        return cell.replaceAll("[ .:\\p{Pd}]", "").toUpperCase(Locale.ROOT);
     }
 
     private static String withoutPrefix(String number, Country country) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import pl.taryfa.common.facts.Comparison;
 import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
@@ -23,18 +24,19 @@ import pl.taryfa.common.tariff.ActivityKind;
 /** Reads operators.csv, customers.csv and contracts.csv. */
 public final class PartyFiles {
 
-    private static final Column<ActivityKind> ACTIVITY = Column.required("activity", Cells.oneOf(ActivityKind.class));
+    private static final Column<ActivityKind> ACTIVITY =
+            Column.required("activity", Format.oneOf(ActivityKind.class, "activity"));
     private static final Column<String> NAME = Column.required("name", Cells::text);
     private static final Column<String> NIP = Column.required("nip", Identifiers::nip);
     private static final Column<String> ADDRESS = Column.required("address", Cells::text);
     private static final Column<String> IBAN = Column.required("iban", Identifiers::iban);
-    private static final Column<String> CUSTOMER = Column.required("customer", Cells::code);
+    private static final Column<String> CUSTOMER = Column.required("customer", Format.CODE);
     private static final Column<String> TAX_ID = Column.required("tax_id", Cells::text);
     private static final Column<Country> COUNTRY = Column.required("country", Country::parse);
     private static final Column<String> EMAIL = Column.optional("email", Identifiers::email);
-    private static final Column<String> CONTRACT = Column.required("contract", Cells::code);
-    private static final Column<LocalDate> SIGNED = Column.required("signed", Cells::date);
-    private static final Column<VatTreatment> VAT = Column.optional("vat", Cells.oneOf(VatTreatment.class));
+    private static final Column<String> CONTRACT = Column.required("contract", Format.CODE);
+    private static final Column<LocalDate> SIGNED = Column.required("signed", Format.DATE);
+    private static final Column<VatTreatment> VAT = Column.optional("vat", Format.oneOf(VatTreatment.class));
 
     private static final Layout OPERATORS = Layout.of("operators.csv", ACTIVITY, NAME, NIP, ADDRESS, IBAN);
     private static final Layout CUSTOMERS = Layout.of("customers.csv", CUSTOMER, NAME, TAX_ID, COUNTRY, ADDRESS, EMAIL);

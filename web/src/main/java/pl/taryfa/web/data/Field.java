@@ -9,7 +9,7 @@ import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.pages.Wording;
 
-/** A column as a list and a form present it. Texts name it as {@code column.<name>}, or for one layout alone. */
+/** A column as a list and a form present it.  */
 record Field(Layout layout, Column<?> column) {
 
     static List<Field> of(Layout layout) {
@@ -31,11 +31,13 @@ record Field(Layout layout, Column<?> column) {
     }
 
     public Text label() {
-        return ofThisLayout("column").orElse(Text.of("column." + name()));
+        return layout.labelOf(column);
     }
 
     public Optional<Text> hint() {
-        return ofThisLayout("hint");
+        return Optional.of(String.join(".", "hint", layout.name(), name()))
+                .filter(Language.ENGLISH.catalogue()::containsKey)
+                .map(Text::of);
     }
 
     /** A stored cell in a reader's words. */
@@ -48,11 +50,5 @@ record Field(Layout layout, Column<?> column) {
                 .map(choice -> say.text(choice.label()))
                 .findFirst()
                 .orElse(cell);
-    }
-
-    private Optional<Text> ofThisLayout(String group) {
-        return Optional.of(String.join(".", group, layout.name(), name()))
-                .filter(Language.ENGLISH.catalogue()::containsKey)
-                .map(Text::of);
     }
 }

@@ -15,6 +15,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.table.Limits;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
@@ -47,7 +48,8 @@ class ImportsController {
             Model model) {
         limit.ifPresent(megabytes -> Notices.problem(model, Text.of("import.too-large", megabytes)));
         model.addAttribute("uploads", uploads.findWithin(own, Paging.newestFirst(page)));
-        model.addAttribute("layouts", Intake.layouts(own));
+        model.addAttribute("templates", Template.of(own));
+        model.addAttribute("limits", Limits.stated());
         return "imports/list";
     }
 
@@ -64,6 +66,19 @@ class ImportsController {
         return Notices.attempt(redirect, () -> imports.check(chosen, own, clerk.getName()))
                 .map(id -> "redirect:/office/imports/" + id)
                 .orElse("redirect:/office/imports");
+    }
+
+    @GetMapping("/templates/{name}.{extension:csv|xlsx}")
+    ResponseEntity<byte[]> template(
+            @PathVariable String name, @PathVariable String extension, @OwnActivities Set<ActivityKind> own) {
+        Template template = Template.of(own).stream()
+                .filter(one -> one.layout().name().equals(name))
+                .findFirst()
+                .orElseThrow(NotFound::new);
+        String fileName = name + "." + extension;
+        return extension.equals("csv")
+                ? Download.CSV.of(fileName, template.asCsv())
+                : Download.XLSX.of(fileName, template.asWorkbook());
     }
 
     @GetMapping("/{id}")

@@ -49,9 +49,14 @@ public final class SheetWriter<T> {
         return bytes.toByteArray();
     }
 
+    /** Sets a column's width in characters. */
+    public static void widen(Worksheet sheet, int column, int width) {
+        sheet.width(column, width);
+    }
+
     /** Adds a column under a heading, given by its key, with a width in characters. */
     public SheetWriter<T> column(String headingKey, int width, Function<T, Object> cell) {
-        sheet.width(column, width);
+        widen(sheet, column, width);
         sheet.value(0, column, language.say(headingKey));
         sheet.style(0, column).bold().set();
         for (int row = 0; row < rows.size(); row++) {

@@ -54,7 +54,7 @@ record Visitor(Page page) {
 
     void upload(List<Path> files) {
         follow("Uploads");
-        page.getByLabel("CSV files").setInputFiles(files.toArray(Path[]::new));
+        page.getByLabel("Files (CSV or XLSX)").setInputFiles(files.toArray(Path[]::new));
         press("Check the files");
     }
 

@@ -113,7 +113,8 @@ class ImportsTest extends ApplicationTest {
                         1,
                         0,
                         List.of(new Tally.Difference("300001, UP-1, 2026-03-28, 2", "kwh", "20", "21")),
-                        List.of()));
+                        List.of(),
+                        List.of("300001 · UP-1 · 2026-03-28 · 4 · 0")));
         assertThat(column("select kwh[1:5]::text from transmission_metering")).containsExactly("{10,21,NULL,0,NULL}");
         assertThat(column("select fact -> 'kwh' ->> 1 from superseded_fact where superseded_by = 3"))
                 .containsExactly("20");
