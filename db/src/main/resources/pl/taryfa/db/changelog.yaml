@@ -13,3 +13,4 @@ databaseChangeLog:
   - include: {file: pl/taryfa/db/011-regasification.sql}
   - include: {file: pl/taryfa/db/012-storage.sql}
   - include: {file: pl/taryfa/db/013-staff-rights.sql}
+  - include: {file: pl/taryfa/db/014-tariff-drafts.sql}

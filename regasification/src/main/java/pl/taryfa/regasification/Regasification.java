@@ -18,6 +18,8 @@ import pl.taryfa.common.lapses.SiteLapses;
 import pl.taryfa.common.overview.Overview;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
+import pl.taryfa.common.ratesetting.Accounting;
+import pl.taryfa.common.ratesetting.RateSheet;
 import pl.taryfa.common.rules.ContractFacts;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
@@ -73,6 +75,25 @@ public final class Regasification implements RowActivity {
             FuelCharge::reminder,
             CorrectionLimit::of);
 
+    /** Each service has a sub-account, so that none pays for another. */
+    private static final Accounting ACCOUNTING = new Accounting(
+            false,
+            List.of(
+                    Accounting.SubAccount.of(
+                            "regasification",
+                            "regasification-fixed",
+                            "regasification-variable",
+                            "extra-capacity",
+                            "extra-storage",
+                            "extended-storage"),
+                    Accounting.SubAccount.of("truck-loading", "truck-loading"),
+                    Accounting.SubAccount.of(
+                            "ship-services",
+                            "small-scale-loading",
+                            "large-scale-loading",
+                            "transshipment",
+                            "bunkering")));
+
     @Override
     public ActivityKind kind() {
         return ActivityKind.REGASIFICATION;
@@ -100,9 +121,20 @@ public final class Regasification implements RowActivity {
                                 Clause.NUMBERS),
                         FuelDeadlines.PARAMETERS,
                         SiteLapses.PARAMETERS,
-                        RestrictionCredit.PARAMETERS)
+                        RestrictionCredit.PARAMETERS,
+                        ACCOUNTING.parameters())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    public List<RateSheet> rateSheets() {
+        return List.of(SiteLapses.FROM_WAGE);
+    }
+
+    @Override
+    public Accounting accounting() {
+        return ACCOUNTING;
     }
 
     @Override

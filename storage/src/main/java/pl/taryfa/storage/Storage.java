@@ -19,6 +19,8 @@ import pl.taryfa.common.lapses.SiteLapses;
 import pl.taryfa.common.overview.Overview;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
+import pl.taryfa.common.ratesetting.Accounting;
+import pl.taryfa.common.ratesetting.RateSheet;
 import pl.taryfa.common.rules.ContractFacts;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
@@ -74,6 +76,10 @@ public final class Storage implements RowActivity {
             ExtraService::of,
             LAPSES::credits);
 
+    private static final Accounting ACCOUNTING = new Accounting(
+            false,
+            List.of(Accounting.SubAccount.of("storage", "storage", "intraday-injection", "intraday-withdrawal")));
+
     @Override
     public ActivityKind kind() {
         return ActivityKind.STORAGE;
@@ -100,9 +106,20 @@ public final class Storage implements RowActivity {
                                 IntradayFee.FACTOR,
                                 RestrictionCredit.BUNDLE_SHARE,
                                 Entitlement.DAYS),
-                        SiteLapses.PARAMETERS)
+                        SiteLapses.PARAMETERS,
+                        ACCOUNTING.parameters())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    public List<RateSheet> rateSheets() {
+        return List.of(SiteLapses.FROM_WAGE);
+    }
+
+    @Override
+    public Accounting accounting() {
+        return ACCOUNTING;
     }
 
     @Override

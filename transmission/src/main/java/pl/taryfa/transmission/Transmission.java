@@ -8,13 +8,17 @@ import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
+import pl.taryfa.common.ratesetting.Accounting;
+import pl.taryfa.common.ratesetting.RateSheet;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.tariff.Objection;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.usage.Usage;
 import pl.taryfa.transmission.balancing.AllocationMismatch;
 import pl.taryfa.transmission.balancing.Miss;
@@ -23,10 +27,15 @@ import pl.taryfa.transmission.forecasts.ForecastCharges;
 import pl.taryfa.transmission.green.GreenRebate;
 import pl.taryfa.transmission.offtake.IllegalOfftake;
 import pl.taryfa.transmission.quality.QualityLimits;
+import pl.taryfa.transmission.ratesetting.Bounds;
+import pl.taryfa.transmission.ratesetting.DiscountSheet;
+import pl.taryfa.transmission.ratesetting.MultiplierSheet;
+import pl.taryfa.transmission.ratesetting.SubAccounts;
 import pl.taryfa.transmission.restrictions.RestrictionCredit;
 import pl.taryfa.transmission.services.ConnectionFee;
 import pl.taryfa.transmission.services.ServiceCredit;
 import pl.taryfa.transmission.services.ServiceFee;
+import pl.taryfa.transmission.tariff.Seasons;
 import pl.taryfa.transmission.tariff.TimeLimit;
 import pl.taryfa.transmission.tariff.TransmissionTariff;
 
@@ -61,9 +70,27 @@ public final class Transmission implements Activity<TransmissionFacts> {
                         IllegalOfftake.PARAMETERS,
                         ServiceFee.PARAMETERS,
                         Miss.PARAMETERS,
-                        ForecastCharges.PARAMETERS)
+                        ForecastCharges.PARAMETERS,
+                        Seasons.PARAMETERS,
+                        TransmissionTariff.OPTIONS,
+                        SubAccounts.ACCOUNTING.parameters())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    public List<Objection> objectionsTo(TariffVersion version) {
+        return Bounds.objectionsTo(version);
+    }
+
+    @Override
+    public List<RateSheet> rateSheets() {
+        return List.of(MultiplierSheet.SHEET, DiscountSheet.SHEET, ServiceCredit.FROM_WAGE);
+    }
+
+    @Override
+    public Accounting accounting() {
+        return SubAccounts.ACCOUNTING;
     }
 
     @Override

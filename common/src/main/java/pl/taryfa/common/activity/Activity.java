@@ -8,13 +8,17 @@ import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.overview.Overview;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
+import pl.taryfa.common.ratesetting.Accounting;
+import pl.taryfa.common.ratesetting.RateSheet;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.tariff.Objection;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.usage.Usage;
 
 /**
@@ -33,6 +37,19 @@ public interface Activity<F> {
     List<Parameter> tariffParameters();
 
     List<InputFile> shippedTariffs();
+
+    /** The values of a version that the law does not allow. A value that is not set raises none. */
+    default List<Objection> objectionsTo(TariffVersion version) {
+        return List.of();
+    }
+
+    default List<RateSheet> rateSheets() {
+        return List.of();
+    }
+
+    default Accounting accounting() {
+        return new Accounting(false, List.of());
+    }
 
     /** The published prices that its rules can need. */
     List<PriceIndex> priceIndices();

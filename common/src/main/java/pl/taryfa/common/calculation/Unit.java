@@ -12,6 +12,7 @@ public enum Unit {
     /** One event or service, as an invoice counts it. */
     ITEM("szt.", Measure.NUMBER),
     ZLOTY("zł", Measure.of(Base.ZLOTY)),
+    THOUSAND_ZLOTY("tys. zł", Measure.of(Base.ZLOTY).scaled(1000, 1)),
     ZLOTY_PER_HOUR("zł/h", Measure.of(Base.ZLOTY).per(Base.HOUR)),
     ZLOTY_PER_KWH("zł/kWh", Measure.of(Base.ZLOTY).per(Base.KWH)),
     ZLOTY_PER_MWH("zł/MWh", Measure.of(Base.ZLOTY).per(Base.KWH).scaled(1, 1000)),
@@ -20,6 +21,8 @@ public enum Unit {
     /** Złoty for each MWh/h of capacity, for each hour. */
     ZLOTY_PER_MWH_H_PER_HOUR(
             "zł/(MWh/h)/h", Measure.of(Base.ZLOTY).per(Base.KWH).scaled(1, 1000)),
+    /** Złoty for each MWh/d of capacity, for each day. */
+    ZLOTY_PER_MWH_D_PER_DAY("zł/(MWh/d)/d", Measure.of(Base.ZLOTY).per(Base.KWH).scaled(1, 1000)),
     /** A month has no fixed length, so a monthly rate is reckoned as the price of one month. */
     ZLOTY_PER_MONTH("zł/m-c", Measure.of(Base.ZLOTY)),
     ZLOTY_PER_MWH_PER_MONTH("zł/MWh/m-c", Measure.of(Base.ZLOTY).per(Base.KWH).scaled(1, 1000)),

@@ -1,5 +1,9 @@
 package pl.taryfa.common.lapses;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Text;
 
@@ -10,4 +14,10 @@ public interface LapseKind extends Coded {
     boolean isPaidByTheDay();
 
     Text label();
+
+    /** The tariff's table of the credits for some kinds. */
+    static Parameter amounts(LapseKind... kinds) {
+        return Parameter.table("service-credit", Unit.ZLOTY, kinds)
+                .meaning(Stream.of(kinds).collect(Collectors.toMap(LapseKind::code, LapseKind::label)));
+    }
 }

@@ -13,6 +13,7 @@ import pl.taryfa.common.charge.Position;
 import pl.taryfa.common.facts.Batch;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.facts.OfContract;
+import pl.taryfa.common.ratesetting.RateSheet;
 import pl.taryfa.common.rules.ContractFacts;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
@@ -23,7 +24,10 @@ import pl.taryfa.common.tariff.TariffVersion;
 
 /** One activity's file of lapses against the {@link SiteStandard}s, and the credits that they earn. */
 public final class SiteLapses {
-    private static final Parameter AMOUNT = Parameter.table("service-credit", Unit.ZLOTY, SiteStandard.values());
+    private static final Parameter AMOUNT = LapseKind.amounts(SiteStandard.values());
+
+    public static final RateSheet FROM_WAGE =
+            new WageCredits<>(AMOUNT, List.of(SiteStandard.values()), SiteStandard::wageDivisor).sheet();
     private static final Parameter DAYS_TO_GRANT = Parameter.count("service-credit-days", Unit.DAY);
     public static final List<Parameter> PARAMETERS = List.of(AMOUNT, DAYS_TO_GRANT);
 

@@ -4,17 +4,23 @@ import pl.taryfa.common.text.Text;
 
 /** The six standards that the LNG tariff (8.1.1) and the storage tariff (7.2.1) share, letter for letter. */
 public enum SiteStandard implements LapseKind {
-    NO_REPAIR_DATE("a"),
-    FAILURE_MENDED_LATE("b"),
-    BREAK_NOT_ANNOUNCED("c"),
-    SAFETY_WORK_REFUSED("d"),
-    NO_TARIFF_INFORMATION("e"),
-    LATE_ANSWER("f");
+    NO_REPAIR_DATE("a", 50),
+    FAILURE_MENDED_LATE("b", 15),
+    BREAK_NOT_ANNOUNCED("c", 10),
+    SAFETY_WORK_REFUSED("d", 30),
+    NO_TARIFF_INFORMATION("e", 50),
+    LATE_ANSWER("f", 250);
 
     private final String letter;
+    private final int wageDivisor;
 
-    SiteStandard(String letter) {
+    SiteStandard(String letter, int wageDivisor) {
         this.letter = letter;
+        this.wageDivisor = wageDivisor;
+    }
+
+    int wageDivisor() {
+        return wageDivisor;
     }
 
     @Override

@@ -6,8 +6,10 @@ import static pl.taryfa.common.facts.Columns.TO_DAY;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.facts.FactRows;
@@ -17,6 +19,7 @@ import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Row;
 import pl.taryfa.common.table.Table;
+import pl.taryfa.common.table.WrittenRow;
 
 /** The layout of prices.csv. */
 public final class PricesFile {
@@ -67,6 +70,15 @@ public final class PricesFile {
                 rows.rows(FILE).values().stream()
                         .filter(row -> indices.contains(row.fact().index()))
                         .toList());
+    }
+
+    /** A day's row, but for its value. */
+    public static WrittenRow startOf(PriceIndex index, Area area, GasDay day) {
+        return new WrittenRow()
+                .with(INDEX, index)
+                .with(AREA, Optional.of(area).filter(unused -> index.isByArea()))
+                .with(FROM_DAY, day)
+                .with(TO_DAY, day);
     }
 
     /** The exchange and the terminal have high-methane gas alone. */

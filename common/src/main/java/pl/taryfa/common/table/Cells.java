@@ -128,7 +128,7 @@ public final class Cells {
     }
 
     /** Trims a cell, drops invisible marks, and makes every run of white space one plain space. */
-    static String tidy(String cell) {
+    public static String tidy(String cell) {
         if (isVisibleAscii(cell)) {
             return cell;
         }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -27,5 +28,13 @@ public record InputFile(String name, Source source) {
     /** A file shipped inside the product, found relative to a class. */
     public static InputFile shipped(Class<?> owner, String resource) {
         return new InputFile(resource, () -> requireNonNull(owner.getResourceAsStream(resource), resource));
+    }
+
+    public byte[] bytes() {
+        try (InputStream content = source.open()) {
+            return content.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

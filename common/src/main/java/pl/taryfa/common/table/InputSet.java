@@ -13,9 +13,15 @@ import pl.taryfa.common.text.Text;
 public final class InputSet {
 
     private final Map<Layout, List<InputFile>> files = new HashMap<>();
-    private final Findings findings = new Findings();
+    private final Findings findings;
 
     public InputSet(List<InputFile> offered, List<Layout> layouts) {
+        this(offered, layouts, new Findings());
+    }
+
+    /** Adds to findings that other files share. */
+    public InputSet(List<InputFile> offered, List<Layout> layouts, Findings findings) {
+        this.findings = findings;
         for (Layout layout : layouts) {
             Map<Boolean, List<InputFile>> named = offered.stream()
                     .filter(file -> layout.isNameOf(file.name()))

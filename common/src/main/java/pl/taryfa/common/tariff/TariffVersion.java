@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calendar.GasPeriod;
@@ -35,6 +36,46 @@ public record TariffVersion(
     public TariffVersion(
             ActivityKind activity, String name, GasPeriod period, String decision, List<TariffEntry> entries) {
         this(activity, name, period, decision, entries, "");
+    }
+
+    /** The same values on other days. */
+    public TariffVersion during(GasPeriod days) {
+        return new TariffVersion(activity, name, days, decision, entries, startNote);
+    }
+
+    /** The same values under another heading. */
+    public TariffVersion headed(String newName, GasPeriod days, String newDecision) {
+        return new TariffVersion(
+                activity, newName, days, newDecision, entries, days.from().equals(period.from()) ? startNote : "");
+    }
+
+    /** With some values added, or put in place of its own. */
+    public TariffVersion with(List<TariffEntry> newer) {
+        Stream<TariffEntry> kept = entries.stream()
+                .filter(own -> newer.stream().noneMatch(other -> other.isFor(own.parameter(), own.key())));
+        return new TariffVersion(
+                activity,
+                name,
+                period,
+                decision,
+                Stream.concat(kept, newer.stream()).toList(),
+                startNote);
+    }
+
+    public Optional<TariffEntry> find(Parameter parameter, String key) {
+        return entries.stream().filter(entry -> entry.isFor(parameter, key)).findFirst();
+    }
+
+    /** True if it has a value under any of a parameter's keys. */
+    public boolean sets(Parameter parameter) {
+        return entries.stream().anyMatch(entry -> entry.parameter().name().equals(parameter.name()));
+    }
+
+    /** The values that it lacks and that some bill could need. */
+    public List<Slot> unset(List<Parameter> parameters) {
+        return Slot.of(parameters).stream()
+                .filter(slot -> !slot.parameter().optional() && slot.in(this).isEmpty())
+                .toList();
     }
 
     public Calculation figure(Symbol symbol, Parameter parameter) {
@@ -99,9 +140,7 @@ public record TariffVersion(
     }
 
     private TariffEntry entry(Parameter parameter, String key) {
-        return entries.stream()
-                .filter(entry -> entry.isFor(parameter, key))
-                .findFirst()
+        return find(parameter, key)
                 .orElseThrow(() ->
                         new Refusal("tariff.missing-value", name, (parameter.name() + " " + key).strip(), period));
     }

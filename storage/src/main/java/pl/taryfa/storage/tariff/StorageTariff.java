@@ -3,11 +3,9 @@ package pl.taryfa.storage.tariff;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.time.Month;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,7 +17,6 @@ import pl.taryfa.common.charge.Citation;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffKey;
 import pl.taryfa.common.tariff.TariffVersion;
-import pl.taryfa.common.text.Coded;
 
 /** One version of the tariff, with the values that several rules share. A rule declares those that it alone needs. */
 public record StorageTariff(TariffVersion version) {
@@ -48,7 +45,7 @@ public record StorageTariff(TariffVersion version) {
     public Calculation factor(Component component, GasMonth month) {
         Parameter factors = requireNonNull(FACTORS.get(component));
         Symbol symbol = Symbol.of("W_" + component.subscript(), "parameter." + factors.name());
-        return version.figure(symbol, factors, keyOf(month.yearMonth().getMonth()));
+        return version.figure(symbol, factors, TariffKey.of(month.yearMonth().getMonth()));
     }
 
     /** The volume of one bundle, and the step in which any volume is sold (3.3). */
@@ -81,17 +78,10 @@ public record StorageTariff(TariffVersion version) {
     }
 
     private static Parameter factors(Component component) {
-        return Parameter.table(
-                component.code() + "-factor",
-                Unit.NONE,
-                Stream.of(Month.values()).map(StorageTariff::keyOf).toArray(Coded[]::new));
+        return Parameter.table(component.code() + "-factor", Unit.NONE, TariffKey.months());
     }
 
     private static Parameter bundleSizes(Component direction) {
         return Parameter.table("bundle-" + direction.code(), Unit.MWH_PER_HOUR, TariffGroup.of(Form.BUNDLE));
-    }
-
-    private static Coded keyOf(Month month) {
-        return new TariffKey(month.name().toLowerCase(Locale.ROOT));
     }
 }

@@ -8,7 +8,9 @@ public enum Basis implements Coded {
     FIRM("ciągła ciągły"),
     INTERRUPTIBLE("przerywana przerywany"),
     /** Virtual reverse flow, against the physical one (10.6). */
-    REVERSE("zwrotna zwrotny");
+    REVERSE("zwrotna zwrotny"),
+    /** Interrupted only on conditions that are known beforehand, and priced as interruptible. */
+    CONDITIONALLY_FIRM("warunkowa warunkowy");
 
     /** Its Polish spellings, separated by spaces. */
     private final String polish;

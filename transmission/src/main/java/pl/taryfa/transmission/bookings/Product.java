@@ -2,6 +2,7 @@ package pl.taryfa.transmission.bookings;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.text.Coded;
@@ -30,6 +31,10 @@ public enum Product implements Coded {
     /** Priced with a multiplier (10.1.1). */
     public boolean isShortTerm() {
         return this != YEARLY && this != START_UP;
+    }
+
+    public static List<Product> shortTerm() {
+        return Stream.of(values()).filter(Product::isShortTerm).toList();
     }
 
     public boolean lastsOneDayAtMost() {

@@ -2,10 +2,8 @@ package pl.taryfa.transmission.capacity;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
-import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.Stage;
@@ -24,9 +22,6 @@ public final class CapacityFee {
 
     public static final ChargeType TYPE = new ChargeType("capacity", Stage.BASIC);
 
-    private static final Calculation FULL_RATE = Calculation.constant(Unit.PERCENT.of(100));
-    private static final Symbol DISCOUNTED_RATE = Symbol.of("S_p", "symbol.discounted-rate");
-
     /** The tariff gives each basis and term a clause and a symbol of its own. */
     private record Variant(Clause clause, String symbol) {}
 
@@ -42,10 +37,13 @@ public final class CapacityFee {
         Product product = holding.booking().product();
         Calculation rate = switch (holding.booking().basis()) {
             case FIRM -> tariff.rate(point);
-            case INTERRUPTIBLE -> discountedRate(point, tariff);
+            case INTERRUPTIBLE, CONDITIONALLY_FIRM -> tariff.discountedRate(point);
             case REVERSE -> tariff.rate(point).times(tariff.reverseFactor());
         };
-        return product.isShortTerm() ? rate.times(tariff.multiplier(product)) : rate;
+        return product.isShortTerm()
+                ? rate.times(tariff.multiplier(
+                        product, point, holding.period().from().month()))
+                : rate;
     }
 
     private static Charge line(Holding holding, Span span) {
@@ -57,14 +55,6 @@ public final class CapacityFee {
                 span.share(fee).toAmount(result, holding.notes()),
                 Positions.capacityAt(holding.point()),
                 holding.energy(span));
-    }
-
-    private static Calculation discountedRate(Point point, TransmissionTariff tariff) {
-        Calculation rate = tariff.rate(point).times(FULL_RATE.minus(tariff.discount(point)));
-        OptionalInt places = tariff.discountedRatePlaces();
-        return places.isEmpty()
-                ? rate
-                : rate.roundedTo(places.getAsInt()).as(DISCOUNTED_RATE, Unit.GROSZ_PER_KWH_H_PER_HOUR);
     }
 
     private static List<Clause> clauses(Holding holding) {
@@ -85,13 +75,13 @@ public final class CapacityFee {
         if (booking.product().isShortTerm()) {
             return switch (booking.basis()) {
                 case FIRM -> new Variant(Clause.FIRM_SHORT_TERM, "O_PK");
-                case INTERRUPTIBLE -> new Variant(Clause.INTERRUPTIBLE_SHORT_TERM, "O_PPK");
+                case INTERRUPTIBLE, CONDITIONALLY_FIRM -> new Variant(Clause.INTERRUPTIBLE_SHORT_TERM, "O_PPK");
                 case REVERSE -> new Variant(Clause.REVERSE_SHORT_TERM, "O_PRK");
             };
         }
         return switch (booking.basis()) {
             case FIRM -> new Variant(Clause.FIRM_YEARLY, "O_P");
-            case INTERRUPTIBLE -> new Variant(Clause.INTERRUPTIBLE_YEARLY, "O_PP");
+            case INTERRUPTIBLE, CONDITIONALLY_FIRM -> new Variant(Clause.INTERRUPTIBLE_YEARLY, "O_PP");
             case REVERSE -> new Variant(Clause.REVERSE_YEARLY, "O_PR");
         };
     }

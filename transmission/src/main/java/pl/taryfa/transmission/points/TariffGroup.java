@@ -11,7 +11,10 @@ public enum TariffGroup implements Coded {
     E_ENTRY_STORAGE("Ewe PMG", Area.E, Direction.ENTRY),
     E_EXIT_STORAGE("Ewy PMG", Area.E, Direction.EXIT),
     L_ENTRY("Lwe", Area.L, Direction.ENTRY),
-    L_EXIT("Lwy", Area.L, Direction.EXIT);
+    L_EXIT("Lwy", Area.L, Direction.EXIT),
+    /** On the transit pipeline, under a tariff that prices it apart. */
+    TRANSIT_ENTRY("SGTwe", Area.E, Direction.ENTRY),
+    TRANSIT_EXIT("SGTwy", Area.E, Direction.EXIT);
 
     private enum Direction {
         ENTRY,
@@ -39,5 +42,9 @@ public enum TariffGroup implements Coded {
 
     public boolean isEntry() {
         return direction == Direction.ENTRY;
+    }
+
+    public boolean isTransit() {
+        return this == TRANSIT_ENTRY || this == TRANSIT_EXIT;
     }
 }

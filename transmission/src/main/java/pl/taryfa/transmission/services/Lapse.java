@@ -14,25 +14,31 @@ public record Lapse(String code, String contract, Kind kind, GasPeriod days) imp
 
     /** The fourteen kinds. Each has the letter of its row in the tariff as its code. */
     public enum Kind implements LapseKind {
-        NO_RESUMPTION_DATE("a"),
-        FAILURE_REPORT_REFUSED("b"),
-        FAILURE_MENDED_LATE("c"),
-        BREAK_NOT_ANNOUNCED("d"),
-        PRESSURE_CHANGE_NOT_ANNOUNCED("e"),
-        SAFETY_WORK_REFUSED("f"),
-        NO_TARIFF_INFORMATION("g"),
-        LATE_ANSWER("h"),
-        LATE_METER_CHECK("i"),
-        LATE_LABORATORY("j"),
-        SECOND_OPINION_PREVENTED("k"),
-        NO_METER_DOCUMENT("l"),
-        METER_CHANGE_NOT_ANNOUNCED("ł"),
-        INSPECTION_REFUSED("m");
+        NO_RESUMPTION_DATE("a", 50),
+        FAILURE_REPORT_REFUSED("b", 50),
+        FAILURE_MENDED_LATE("c", 15),
+        BREAK_NOT_ANNOUNCED("d", 10),
+        PRESSURE_CHANGE_NOT_ANNOUNCED("e", 30),
+        SAFETY_WORK_REFUSED("f", 30),
+        NO_TARIFF_INFORMATION("g", 50),
+        LATE_ANSWER("h", 250),
+        LATE_METER_CHECK("i", 250),
+        LATE_LABORATORY("j", 250),
+        SECOND_OPINION_PREVENTED("k", 15),
+        NO_METER_DOCUMENT("l", 200),
+        METER_CHANGE_NOT_ANNOUNCED("ł", 50),
+        INSPECTION_REFUSED("m", 50);
 
         private final String letter;
+        private final int wageDivisor;
 
-        Kind(String letter) {
+        Kind(String letter, int wageDivisor) {
             this.letter = letter;
+            this.wageDivisor = wageDivisor;
+        }
+
+        int wageDivisor() {
+            return wageDivisor;
         }
 
         @Override

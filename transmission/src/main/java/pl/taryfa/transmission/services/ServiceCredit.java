@@ -1,9 +1,12 @@
 package pl.taryfa.transmission.services;
 
-import pl.taryfa.common.calculation.Unit;
+import java.util.List;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.lapses.LapseCredit;
+import pl.taryfa.common.lapses.LapseKind;
+import pl.taryfa.common.lapses.WageCredits;
+import pl.taryfa.common.ratesetting.RateSheet;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.transmission.tariff.Clause;
@@ -16,8 +19,11 @@ import pl.taryfa.transmission.usage.ContractMonth;
 /** A fixed credit for a lapse or, for a delay, one for each day at that day's tariff (5.1.1). */
 public final class ServiceCredit {
 
-    public static final Parameter AMOUNT = Parameter.table("service-credit", Unit.ZLOTY, Lapse.Kind.values());
+    public static final Parameter AMOUNT = LapseKind.amounts(Lapse.Kind.values());
     public static final EventCharge CREDIT = new EventCharge(LapseCredit.TYPE, Positions.SERVICE_CREDIT);
+
+    public static final RateSheet FROM_WAGE =
+            new WageCredits<>(AMOUNT, List.of(Lapse.Kind.values()), Lapse.Kind::wageDivisor).sheet();
 
     private ServiceCredit() {}
 

@@ -2,9 +2,11 @@ package pl.taryfa.transmission.tariff;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Citation;
 import pl.taryfa.common.prices.Area;
 import pl.taryfa.common.tariff.Parameter;
@@ -34,10 +36,10 @@ public record TransmissionTariff(TariffVersion version) {
     }
 
     private static final Unit RATE_UNIT = Unit.GROSZ_PER_KWH_H_PER_HOUR;
-    private static final Parameter RATE = Parameter.table("rate", RATE_UNIT, TariffGroup.values());
-    private static final Parameter MULTIPLIER = Parameter.table(
-            "multiplier", Unit.NONE, Product.QUARTERLY, Product.MONTHLY, Product.DAILY, Product.WITHIN_DAY);
-    private static final Parameter DISCOUNT =
+    private static final Parameter RATE = Parameter.table("rate", RATE_UNIT, groups(false));
+    public static final Parameter MULTIPLIER =
+            Parameter.table("multiplier", Unit.NONE, Product.shortTerm().toArray(Coded[]::new));
+    public static final Parameter DISCOUNT =
             Parameter.table("interruptible-discount", Unit.PERCENT, Discounted.values());
     private static final Parameter DISCOUNTED_RATE_PLACES = Parameter.places("interruptible-rate-places");
     private static final Parameter REVERSE_FACTOR = Parameter.figure("reverse-factor", Unit.NONE);
@@ -58,16 +60,59 @@ public record TransmissionTariff(TariffVersion version) {
             BY_DAY_NEEDS_OVER_NOMINATION,
             CLAUSES);
 
-    /** The rate for yearly firm capacity (4.2.1). */
+    private static final Parameter LNG_DISCOUNT =
+            Parameter.figure("lng-entry-discount", Unit.PERCENT).asOptional();
+    private static final Parameter TRANSIT_RATE = Parameter.table(
+                    "transit-rate", Unit.ZLOTY_PER_MWH_D_PER_DAY, groups(true))
+            .asOptional();
+    public static final Parameter TRANSIT_MULTIPLIER = Parameter.table(
+                    "transit-multiplier", Unit.NONE, Product.shortTerm().toArray(Coded[]::new))
+            .asOptional();
+    public static final Parameter TRANSIT_DISCOUNT =
+            Parameter.figure("transit-discount", Unit.PERCENT).asOptional();
+
+    /** What the regulator's consultation paper provides for, and no shipped tariff has. */
+    public static final List<Parameter> OPTIONS =
+            List.of(LNG_DISCOUNT, TRANSIT_RATE, TRANSIT_MULTIPLIER, TRANSIT_DISCOUNT);
+
+    private static final Calculation FULL_RATE = Calculation.constant(Unit.PERCENT.of(100));
+
+    /** The rate for yearly firm capacity (4.2.1), less any discount that the tariff states apart for the LNG entry. */
     public Calculation rate(Point point) {
-        return version.figure(Symbol.of("S_s", "symbol.rate"), RATE, point.group());
+        Calculation rate = version.figure(Symbol.of("S_s", "symbol.rate"), ratesAt(point), point.group());
+        return point.group() == TariffGroup.E_ENTRY_LNG && version.sets(LNG_DISCOUNT)
+                ? rate.times(FULL_RATE.minus(
+                        version.figure(Symbol.of("R_LNG", "parameter.lng-entry-discount"), LNG_DISCOUNT)))
+                : rate;
+    }
+
+    /** The rate less the ex-ante discount (10.4.1). */
+    public Calculation discountedRate(Point point) {
+        Calculation rate = rate(point).times(FULL_RATE.minus(discount(point)));
+        OptionalInt places = discountedRatePlaces();
+        return places.isEmpty()
+                ? rate
+                : rate.roundedTo(places.getAsInt())
+                        .as(
+                                Symbol.of("S_p", "symbol.discounted-rate"),
+                                ratesAt(point).unit());
     }
 
     public Calculation multiplier(Product product) {
-        return version.figure(Symbol.of("M_n", "symbol.multiplier." + product.code()), MULTIPLIER, product);
+        return multiplier(MULTIPLIER, product);
+    }
+
+    /** The transit pipeline has multipliers of its own, and no seasons. */
+    public Calculation multiplier(Product product, Point point, GasMonth month) {
+        return point.group().isTransit()
+                ? multiplier(TRANSIT_MULTIPLIER, product)
+                : Seasons.corrected(multiplier(product), product, month, version);
     }
 
     public Calculation discount(Point point) {
+        if (point.group().isTransit()) {
+            return version.figure(Symbol.of("R_p", "parameter.transit-discount"), TRANSIT_DISCOUNT);
+        }
         Discounted row = point.kind() == PointKind.BORDER ? Discounted.BORDER : Discounted.OTHER;
         return version.figure(Symbol.of("R_p", "symbol.discount." + row.code()), DISCOUNT, row);
     }
@@ -100,5 +145,19 @@ public record TransmissionTariff(TariffVersion version) {
 
     public Citation cite(List<Clause> clauses) {
         return version.cite(CLAUSES, clauses);
+    }
+
+    private Calculation multiplier(Parameter table, Product product) {
+        return version.figure(Symbol.of("M_n", "symbol.multiplier." + product.code()), table, product);
+    }
+
+    private static Parameter ratesAt(Point point) {
+        return point.group().isTransit() ? TRANSIT_RATE : RATE;
+    }
+
+    private static Coded[] groups(boolean transit) {
+        return Stream.of(TariffGroup.values())
+                .filter(group -> group.isTransit() == transit)
+                .toArray(Coded[]::new);
     }
 }

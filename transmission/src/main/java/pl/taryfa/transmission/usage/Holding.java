@@ -14,6 +14,7 @@ import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.bookings.Basis;
 import pl.taryfa.transmission.bookings.Booking;
+import pl.taryfa.transmission.bookings.Product;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.Span;
@@ -54,7 +55,11 @@ public record Holding(
                 .times(duration());
     }
 
+    /** The transit pipeline's rates are for a day, however many hours it has. */
     public Calculation duration() {
+        if (point.group().isTransit() && booking.product() != Product.WITHIN_DAY) {
+            return Calculation.of(Symbol.of("T", "symbol.days-held"), Unit.DAY.of(period.dayCount()));
+        }
         return Calculation.of(Symbol.of("T", "symbol.hours-held"), Unit.HOUR.of(hours.count()));
     }
 

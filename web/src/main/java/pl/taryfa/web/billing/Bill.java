@@ -30,6 +30,7 @@ import pl.taryfa.web.invoices.DocumentKind;
 import pl.taryfa.web.invoices.Ledger;
 import pl.taryfa.web.invoices.StoredLine;
 import pl.taryfa.web.invoices.Totals;
+import pl.taryfa.web.vat.VatRates;
 
 /** What a run found for one contract. It never changes: a later run makes a new one. */
 @Entity
@@ -144,10 +145,11 @@ class Bill {
     }
 
     /** The documents that issuing it would make, given the parties and the ledger that its run saw. */
-    List<Document> drafts(Parties parties, GasMonth month, Ledger ledger) {
+    List<Document> drafts(Parties parties, VatRates vatRates, GasMonth month, Ledger ledger) {
         return new Settlement(
                         parties.contract(contract),
                         parties,
+                        vatRates,
                         month,
                         ledger,
                         charges(),

@@ -21,6 +21,7 @@ import pl.taryfa.web.facts.Touch;
 import pl.taryfa.web.invoices.Document;
 import pl.taryfa.web.invoices.InvoiceArchive;
 import pl.taryfa.web.invoices.InvoiceSummary;
+import pl.taryfa.web.vat.VatStore;
 
 /** Reads what runs found, and tells whether it still stands. */
 @Service
@@ -32,6 +33,7 @@ public class Reviews {
     private final Decisions decisions;
     private final ControlsStore controls;
     private final PartyStore parties;
+    private final VatStore vat;
     private final Revisions revisions;
     private final InvoiceArchive archive;
     private final Clock clock;
@@ -42,6 +44,7 @@ public class Reviews {
             Decisions decisions,
             ControlsStore controls,
             PartyStore parties,
+            VatStore vat,
             Revisions revisions,
             InvoiceArchive archive,
             Clock clock) {
@@ -50,6 +53,7 @@ public class Reviews {
         this.decisions = decisions;
         this.controls = controls;
         this.parties = parties;
+        this.vat = vat;
         this.revisions = revisions;
         this.archive = archive;
         this.clock = clock;
@@ -85,7 +89,7 @@ public class Reviews {
     }
 
     List<Document> draftsOf(Bill bill, Parties current, GasMonth month) {
-        return bill.drafts(current, month, archive.ledger(month, bill.contract()));
+        return bill.drafts(current, vat.load(), month, archive.ledger(month, bill.contract()));
     }
 
     /** Of some runs, those that are their month's latest, by id. */

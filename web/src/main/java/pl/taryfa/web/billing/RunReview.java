@@ -59,8 +59,11 @@ public record RunReview(
 
     /** True if the month has documents, and data that can change an amount has come since this run. */
     public boolean isBilledAndChanged() {
-        return changes.stream().anyMatch(Touch::reprices)
-                && rows.stream().anyMatch(row -> !row.documents().isEmpty());
+        return changes.stream().anyMatch(Touch::reprices) && isBilled();
+    }
+
+    public boolean isBilled() {
+        return rows.stream().anyMatch(row -> !row.documents().isEmpty());
     }
 
     public boolean isSettled() {

@@ -19,6 +19,7 @@ import pl.taryfa.web.facts.Revisions;
 import pl.taryfa.web.invoices.InvoiceArchive;
 import pl.taryfa.web.invoices.Ledger;
 import pl.taryfa.web.tariffs.TariffStore;
+import pl.taryfa.web.vat.VatStore;
 
 /**
  * Does the work of a run. Each contract is stored in a transaction of its own, so progress shows and a contract that
@@ -32,6 +33,7 @@ class RunWorker {
     private final RunRepository runs;
     private final BillRepository bills;
     private final PartyStore parties;
+    private final VatStore vat;
     private final FactStores stores;
     private final TariffStore tariffs;
     private final ControlsStore controls;
@@ -44,6 +46,7 @@ class RunWorker {
             RunRepository runs,
             BillRepository bills,
             PartyStore parties,
+            VatStore vat,
             FactStores stores,
             TariffStore tariffs,
             ControlsStore controls,
@@ -54,6 +57,7 @@ class RunWorker {
         this.runs = runs;
         this.bills = bills;
         this.parties = parties;
+        this.vat = vat;
         this.stores = stores;
         this.tariffs = tariffs;
         this.controls = controls;
@@ -92,7 +96,13 @@ class RunWorker {
         Activity.Pricing pricing =
                 stores.pricing(run.activity(), run.month(), tariffs.load().of(run.activity()));
         return new RunSnapshot(
-                run.month(), clock.instant(), revisions.current(), parties.load(), pricing, controls.load());
+                run.month(),
+                clock.instant(),
+                revisions.current(),
+                parties.load(),
+                vat.load(),
+                pricing,
+                controls.load());
     }
 
     private void bill(Contract contract, BillingRun run, RunSnapshot snapshot) {

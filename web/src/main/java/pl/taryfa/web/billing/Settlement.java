@@ -25,6 +25,7 @@ import pl.taryfa.web.invoices.InvoiceContent;
 import pl.taryfa.web.invoices.Ledger;
 import pl.taryfa.web.invoices.LineChange;
 import pl.taryfa.web.invoices.Reason;
+import pl.taryfa.web.vat.VatRates;
 
 /**
  * The documents that take a contract's month from what is billed to what is due. With nothing new there are none.
@@ -36,6 +37,7 @@ import pl.taryfa.web.invoices.Reason;
 record Settlement(
         Contract contract,
         Parties parties,
+        VatRates vatRates,
         GasMonth month,
         Ledger ledger,
         List<Charge> priced,
@@ -113,6 +115,6 @@ record Settlement(
     }
 
     private InvoiceContent content(List<Charge> lines) {
-        return InvoiceContent.of(contract, parties, month, lines);
+        return InvoiceContent.of(contract, parties, month, lines, vatRates);
     }
 }

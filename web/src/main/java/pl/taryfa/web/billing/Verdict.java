@@ -32,7 +32,8 @@ record Verdict(
         Set<String> frozen = barred.stream()
                 .flatMap(change -> change.limit().charges().stream())
                 .collect(toSet());
-        var settlement = new Settlement(contract, run.parties(), run.month(), ledger, priced.charges(), held, frozen);
+        var settlement = new Settlement(
+                contract, run.parties(), run.vatRates(), run.month(), ledger, priced.charges(), held, frozen);
         List<Document> drafts = settlement.drafts();
         return new Verdict(
                 priced,

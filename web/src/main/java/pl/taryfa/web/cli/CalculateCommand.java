@@ -31,7 +31,6 @@ import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.billing.ChargesCsv;
 import pl.taryfa.web.contracts.Contract;
-import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.invoices.InvoiceContent;
 
 @Command(
@@ -93,7 +92,7 @@ final class CalculateCommand implements Callable<Integer> {
         }
         for (ActivityKind activity : ActivityKind.values()) {
             Activity.Pricing pricing = input.pricing(activity, month);
-            input.parties().contractsOf(activity).forEach(contract -> price(contract, pricing, input.parties()));
+            input.parties().contractsOf(activity).forEach(contract -> price(contract, pricing, input));
         }
         if (invoices != null) {
             var files = new DraftFiles(invoices, Clock.systemUTC());
@@ -107,11 +106,12 @@ final class CalculateCommand implements Callable<Integer> {
         return anyStopped ? Taryfa.FAULT : ExitCode.OK;
     }
 
-    private void price(Contract contract, Activity.Pricing pricing, Parties parties) {
+    private void price(Contract contract, Activity.Pricing pricing, FolderPricing input) {
         try {
             ContractCharges priced = pricing.price(contract.code());
             if (invoices != null) {
-                InvoiceContent.first(contract, parties, month, priced).ifPresent(drafts::add);
+                InvoiceContent.first(contract, input.parties(), month, priced, input.vatRates())
+                        .ifPresent(drafts::add);
             }
             Stream.concat(priced.holds().stream(), priced.warnings().stream())
                     .forEach(warning -> report("calculate.warning", contract.code() + ": " + warning.in(language())));

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.taryfa.common.activity.Activity;
@@ -18,12 +19,14 @@ import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.imports.Intake;
 import pl.taryfa.web.tariffs.Tariffs;
+import pl.taryfa.web.vat.VatRates;
 
 /** A folder's files, read and ready to be priced: the way of an upload and a run, with no store between them. */
 final class FolderPricing {
@@ -36,11 +39,16 @@ final class FolderPricing {
     private final Intake intake;
     private final Tariffs tariffs;
     private final FactRows prices;
+    private final VatRates vatRates;
     private final Map<ActivityKind, Function<GasMonth, Activity.Pricing>> activities =
             new EnumMap<>(ActivityKind.class);
 
     FolderPricing(Path folder) throws IOException {
-        intake = new Intake(filesIn(folder), Parties.NONE);
+        List<InputFile> files = filesIn(folder);
+        Predicate<InputFile> ofVat = file -> VatRates.layout().isNameOf(file.name());
+        intake = new Intake(files.stream().filter(ofVat.negate()).toList(), Parties.NONE);
+        vatRates = VatRates.in(
+                new InputSet(files.stream().filter(ofVat).toList(), List.of(VatRates.layout()), intake.findings()));
         List<InputFile> tariffFiles = filesIn(folder.resolve(TARIFFS)).stream()
                 .map(file -> new InputFile(TARIFFS + "/" + file.name(), file.source()))
                 .toList();
@@ -54,6 +62,10 @@ final class FolderPricing {
 
     Findings findings() {
         return intake.findings();
+    }
+
+    VatRates vatRates() {
+        return vatRates;
     }
 
     Parties parties() {

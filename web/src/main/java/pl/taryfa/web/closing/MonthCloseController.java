@@ -16,6 +16,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.calendar.ClockTime;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.activities.Activities;
@@ -28,6 +29,7 @@ import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
 import pl.taryfa.web.pages.OwnActivities;
 import pl.taryfa.web.pages.Paging;
+import pl.taryfa.web.tariffs.TariffStore;
 
 @Controller
 @RequestMapping("/office/months")
@@ -37,13 +39,16 @@ class MonthCloseController {
     private final Runs runs;
     private final FactStores stores;
     private final PartyStore parties;
+    private final TariffStore tariffs;
     private final Clock clock;
 
-    MonthCloseController(Reviews reviews, Runs runs, FactStores stores, PartyStore parties, Clock clock) {
+    MonthCloseController(
+            Reviews reviews, Runs runs, FactStores stores, PartyStore parties, TariffStore tariffs, Clock clock) {
         this.reviews = reviews;
         this.runs = runs;
         this.stores = stores;
         this.parties = parties;
+        this.tariffs = tariffs;
         this.clock = clock;
     }
 
@@ -70,6 +75,11 @@ class MonthCloseController {
                 .addAttribute("hasPoints", rules.hasPoints())
                 .addAttribute("month", month)
                 .addAttribute("today", today)
+                .addAttribute(
+                        "tariffWarning",
+                        tariffs.timeline(activity)
+                                .warningOn(GasDay.containing(clock.instant()))
+                                .orElse(null))
                 .addAttribute("review", latest.orElse(null))
                 .addAttribute(
                         "deadlines", rules.invoicing().hasStages() ? StageDeadline.of(month, latest, today) : List.of())

@@ -143,14 +143,9 @@ class DataController {
 
     private String show(RowForm form, Set<ActivityKind> own, Model model) {
         // A row is cancelled from its place in the list, if its layout has one.
-        boolean cancellable =
-                form.replacing() || stores.rows(form.layout(), lastMonth()).isEmpty();
+        boolean cancellable = stores.rows(form.layout(), lastMonth()).isEmpty();
         model.addAttribute("form", form)
-                .addAttribute(
-                        "fields",
-                        form.fields().stream()
-                                .filter(field -> cancellable || field.column() != CANCELLED)
-                                .toList())
+                .addAttribute("fields", cancellable ? form.fields() : form.fieldsToFill())
                 .addAttribute("othersIndices", othersIndices(own))
                 .addAttribute("suggestions", form.fields().stream().collect(toMap(Field::name, this::suggestions)));
         return "data/form";

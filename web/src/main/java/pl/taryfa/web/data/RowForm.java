@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.InputFile;
@@ -27,12 +28,12 @@ import pl.taryfa.web.pages.Address;
 public record RowForm(Layout layout, Map<String, String> cells, Map<String, String> seen, List<Finding> faults) {
     private static final String REPLACING = "replacing";
 
-    static RowForm opened(Layout layout, Map<String, String> query) {
+    public static RowForm opened(Layout layout, Map<String, String> query) {
         Map<String, String> cells = cells(layout, query, "");
         return new RowForm(layout, cells, query.containsKey(REPLACING) ? cells : Map.of(), List.of());
     }
 
-    static RowForm sent(Layout layout, Map<String, String> fields) {
+    public static RowForm sent(Layout layout, Map<String, String> fields) {
         return new RowForm(
                 layout,
                 cells(layout, fields, ""),
@@ -45,19 +46,30 @@ public record RowForm(Layout layout, Map<String, String> cells, Map<String, Stri
         return opened(layout, layout.columns().stream().collect(toMap(Column::name, row::cell)));
     }
 
+    /** A stored row, about to be changed. */
+    public static RowForm changing(Layout layout, WrittenRow row) {
+        Map<String, String> cells = of(layout, row).cells();
+        return new RowForm(layout, cells, cells, List.of());
+    }
+
     /** The address of the form with some cells filled in, which are those of a stored row or the start of a new one. */
     public static String addressFor(Layout layout, WrittenRow row, boolean stored) {
+        return "/office/data/%s/row%s".formatted(layout.name(), queryFor(layout, row, stored));
+    }
+
+    /** The query with which any such form opens. */
+    public static String queryFor(Layout layout, WrittenRow row, boolean stored) {
         Map<String, String> parameters = new LinkedHashMap<>(stored ? Map.of(REPLACING, "yes") : Map.of());
         layout.columns().forEach(column -> parameters.put(column.name(), row.cell(column)));
         parameters.values().removeIf(String::isEmpty);
-        return "/office/data/%s/row%s".formatted(layout.name(), Address.query(parameters));
+        return Address.query(parameters);
     }
 
     public boolean replacing() {
         return !seen.isEmpty();
     }
 
-    RowForm refusedFor(List<Finding> found) {
+    public RowForm refusedFor(List<Finding> found) {
         return new RowForm(layout, cells, seen, found);
     }
 
@@ -75,6 +87,13 @@ public record RowForm(Layout layout, Map<String, String> cells, Map<String, Stri
 
     public List<Field> fields() {
         return Field.of(layout);
+    }
+
+    /** A new row cannot be cancelled. */
+    public List<Field> fieldsToFill() {
+        return fields().stream()
+                .filter(field -> replacing() || field.column() != Columns.CANCELLED)
+                .toList();
     }
 
     public Field field(String name) {

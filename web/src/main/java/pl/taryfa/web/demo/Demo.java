@@ -29,7 +29,7 @@ public final class Demo {
         }
     }
 
-    /** Each role, a second clerk to approve, clerks of one activity, and a second customer, which uses all three. */
+    /** Each role, a second clerk and admin to approve, clerks of one activity, and a second customer, which uses all three. */
     public static final List<Login> LOGINS = List.of(
             new Login("clerk", Role.CLERK, Optional.empty()),
             new Login("clerk2", Role.CLERK, Optional.empty()),
@@ -37,7 +37,8 @@ public final class Demo {
             new Login("storage-clerk", Role.CLERK, Optional.empty(), Set.of(ActivityKind.STORAGE)),
             new Login("customer", Role.CUSTOMER, Optional.of("DEMO-1")),
             new Login("customer2", Role.CUSTOMER, Optional.of("DEMO-2")),
-            new Login("admin", Role.ADMIN, Optional.empty()));
+            new Login("admin", Role.ADMIN, Optional.empty()),
+            new Login("admin2", Role.ADMIN, Optional.empty()));
 
     /** The month that is left for the visitor to bill. The clock starts on the morning after it. */
     static final GasMonth OPEN_MONTH = GasMonth.parse("2026-03");

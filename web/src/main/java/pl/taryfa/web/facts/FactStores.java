@@ -69,6 +69,10 @@ public class FactStores {
         return prices(month.period());
     }
 
+    public Prices prices(GasPeriod days) {
+        return new Prices(rows.load(PricesFile.FILE, days), days);
+    }
+
     public Activity.Pricing pricing(ActivityKind activity, GasMonth month, TariffSchedule tariffs) {
         return pricing(of(activity), month, tariffs);
     }
@@ -135,10 +139,6 @@ public class FactStores {
                         .apply(
                                 store.load(month),
                                 viewing.apply(prices(store.activity().priceDays(month)))));
-    }
-
-    private Prices prices(GasPeriod days) {
-        return new Prices(rows.load(PricesFile.FILE, days), days);
     }
 
     private static <F> Usage usage(FactStore<F> store, GasMonth month) {

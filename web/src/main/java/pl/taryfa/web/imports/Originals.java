@@ -1,8 +1,5 @@
 package pl.taryfa.web.imports;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,13 +19,9 @@ class Originals {
 
     void keep(Upload upload, List<InputFile> files) {
         for (int ordinal = 0; ordinal < files.size(); ordinal++) {
-            try (InputStream content = files.get(ordinal).source().open()) {
-                jdbc.sql("insert into upload_file (upload_id, ordinal, content) values (?, ?, ?)")
-                        .params(upload.id(), ordinal, content.readAllBytes())
-                        .update();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            jdbc.sql("insert into upload_file (upload_id, ordinal, content) values (?, ?, ?)")
+                    .params(upload.id(), ordinal, files.get(ordinal).bytes())
+                    .update();
         }
     }
 

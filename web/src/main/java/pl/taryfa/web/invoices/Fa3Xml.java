@@ -10,6 +10,7 @@ import pl.taryfa.web.contracts.Country;
 import pl.taryfa.web.contracts.Customer;
 import pl.taryfa.web.contracts.Operator;
 import pl.taryfa.web.pages.Wording;
+import pl.taryfa.web.vat.VatRates;
 
 /** An invoice or a correction in the Ministry of Finance's FA(3) structure, version 1-0E. The order of elements is the schema's. */
 public final class Fa3Xml {
@@ -125,14 +126,15 @@ public final class Fa3Xml {
     }
 
     private void totals(Totals totals) throws XMLStreamException {
+        int rate = VatRates.fieldOf(content.vat().percent());
         String netField = switch (content.vat().treatment()) {
-            case STANDARD -> "P_13_1";
+            case STANDARD -> "P_13_" + rate;
             case OUTSIDE_POLAND -> "P_13_8";
             case EU_REVERSE_CHARGE -> "P_13_9";
         };
         xml.value(netField, totals.net());
         if (content.vat().isCharged()) {
-            xml.value("P_14_1", totals.vat());
+            xml.value("P_14_" + rate, totals.vat());
         }
         xml.value("P_15", totals.gross());
     }

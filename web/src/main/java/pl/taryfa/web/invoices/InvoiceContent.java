@@ -14,6 +14,7 @@ import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.Customer;
 import pl.taryfa.web.contracts.Operator;
 import pl.taryfa.web.contracts.Parties;
+import pl.taryfa.web.vat.VatRates;
 
 /** A contract's month as documents put it: the parties, the tax, and lines summed into positions. */
 public record InvoiceContent(
@@ -38,27 +39,37 @@ public record InvoiceContent(
         return lines.isEmpty() ? Optional.empty() : Optional.of(of(contract, parties, month, lines));
     }
 
-    /** A month's first invoice: the basic one where there are stages or data is awaited, and otherwise all that is sold. */
+    /** A month's first invoice, at the shipped rate of VAT. */
     public static Optional<InvoiceContent> first(
             Contract contract, Parties parties, GasMonth month, ContractCharges priced) {
-        if (Activities.of(contract.activity()).invoicing().hasStages()
-                || !priced.holds().isEmpty()) {
-            return basic(contract, parties, month, priced.charges());
-        }
-        List<Charge> lines = priced.charges().stream()
-                .filter(line -> line.stage() != Stage.PURCHASE)
-                .toList();
-        return lines.isEmpty() ? Optional.empty() : Optional.of(of(contract, parties, month, lines));
+        return first(contract, parties, month, priced, VatRates.SHIPPED);
     }
 
-    /** Throws a {@link Refusal} if the parties' data does not allow an invoice. */
+    /** A month's first invoice: the basic one where there are stages or data is awaited, and otherwise all that is sold. */
+    public static Optional<InvoiceContent> first(
+            Contract contract, Parties parties, GasMonth month, ContractCharges priced, VatRates rates) {
+        boolean basicOnly = Activities.of(contract.activity()).invoicing().hasStages()
+                || !priced.holds().isEmpty();
+        List<Charge> lines = priced.charges().stream()
+                .filter(line -> basicOnly ? line.stage() == Stage.BASIC : line.stage() != Stage.PURCHASE)
+                .toList();
+        return lines.isEmpty() ? Optional.empty() : Optional.of(of(contract, parties, month, lines, rates));
+    }
+
+    /** At the shipped rate of VAT. */
     public static InvoiceContent of(Contract contract, Parties parties, GasMonth month, List<Charge> lines) {
+        return of(contract, parties, month, lines, VatRates.SHIPPED);
+    }
+
+    /** Throws a {@link Refusal} if the parties' data or the rates do not allow an invoice. */
+    public static InvoiceContent of(
+            Contract contract, Parties parties, GasMonth month, List<Charge> lines, VatRates rates) {
         LocalDate lastDay = month.lastDate();
         if (contract.signed().isAfter(lastDay)) {
             throw new Refusal("invoice.signed-later", contract.signed(), month);
         }
         Customer buyer = parties.buyer(contract);
-        Vat vat = Vat.on(lastDay, contract.vatFor(buyer));
+        Vat vat = Vat.on(lastDay, contract.vatFor(buyer), rates);
         if (vat.isReverseCharged() && !buyer.country().isOtherEuState()) {
             throw new Refusal("invoice.reverse-charge-outside-eu", buyer.country());
         }

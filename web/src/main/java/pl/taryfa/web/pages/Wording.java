@@ -77,6 +77,26 @@ public record Wording(Language language) {
         return language.say(group + "." + value.code());
     }
 
+    /** A dash if there is none. */
+    public String moneyOrDash(Optional<Money> money) {
+        return money.map(this::money).orElse("–");
+    }
+
+    /** To two places or more; a dash if there is none. */
+    public String amountOrDash(Optional<BigDecimal> amount) {
+        return amount.map(this::amount).orElse("–");
+    }
+
+    public String amount(BigDecimal amount) {
+        return number(amount.setScale(Math.max(amount.scale(), 2)));
+    }
+
+    /** A change, with its sign. */
+    public String percentOrDash(Optional<BigDecimal> percent) {
+        return percent.map(change -> (change.signum() > 0 ? "+" : "") + number(change) + "%")
+                .orElse("–");
+    }
+
     public String money(Money money) {
         return number(money.zloty());
     }

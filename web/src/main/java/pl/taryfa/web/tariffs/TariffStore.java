@@ -1,22 +1,37 @@
 package pl.taryfa.web.tariffs;
 
+import java.nio.charset.StandardCharsets;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Reach;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.tariff.FlatTariff;
+import pl.taryfa.common.tariff.TariffFile;
 import pl.taryfa.common.tariff.TariffVersion;
-import pl.taryfa.common.text.Text;
+import pl.taryfa.common.text.Refusal;
+import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.facts.Revisions;
 import pl.taryfa.web.facts.Touch;
 
-/** The shipped tariffs, and the versions that admins have added, each of which takes precedence on its days. */
+/** The shipped tariffs, and every change made to them since. */
 @Service
 @Transactional
 public class TariffStore {
@@ -31,51 +46,126 @@ public class TariffStore {
         this.audit = audit;
     }
 
+    /** Each version on the days that it applies. */
     public Tariffs load() {
-        var findings = new Findings();
-        Tariffs tariffs = Tariffs.shipped();
-        for (InputFile file : added()) {
-            tariffs = tariffs.with(List.of(file), findings);
-        }
-        if (findings.hasFaults()) {
-            throw new IllegalStateException("A stored tariff cannot be read: " + findings.faults());
-        }
-        return tariffs;
+        return new Tariffs(timelines().stream()
+                .flatMap(timeline -> timeline.schedule().versions().stream())
+                .toList());
     }
 
-    /** Adds a version and marks the months that it covers. Empty, with nothing saved, if the file has faults. */
+    public List<Timeline> timelines() {
+        List<TariffChange> changes = changes();
+        return Activities.installed().stream()
+                .map(activity -> new Timeline(activity.kind(), changes))
+                .toList();
+    }
+
+    public Timeline timeline(ActivityKind activity) {
+        return new Timeline(activity, changes());
+    }
+
+    /** Adds a version with no second approval. Empty, with nothing saved, if the file has faults. */
     public Optional<TariffVersion> add(String fileName, byte[] content, Findings findings, String actor) {
+        return TariffFile.read(InputFile.of(fileName, content), Tariffs::parameters, findings)
+                .flatMap(version -> {
+                    try {
+                        apply(new TariffChange.OfValues(TariffChange.Kind.VERSION, version), actor);
+                        return Optional.of(version);
+                    } catch (Refusal refusal) {
+                        findings.fault(Finding.inFile(fileName, refusal.reason()));
+                        return Optional.empty();
+                    }
+                });
+    }
+
+    /**
+     * Makes a change for good, marks the months that it reaches, and gives its revision.
+     *
+     * @throws Refusal if it does not fit the timeline
+     */
+    public long apply(TariffChange change, String actor) {
         revisions.reserveForChange();
-        Tariffs before = load();
-        List<TariffVersion> after =
-                before.with(List.of(InputFile.of(fileName, content)), findings).versions();
-        if (findings.hasFaults()) {
-            return Optional.empty();
-        }
-        TariffVersion version = after.get(after.size() - 1);
-        if (before.of(version.activity()).versions().stream()
-                .anyMatch(other -> other.name().equalsIgnoreCase(version.name()))) {
-            findings.fault(Finding.inFile(fileName, Text.of("tariff.name-taken", version.name())));
-            return Optional.empty();
-        }
+        Timeline before = timeline(change.activity());
+        change.misfit(before).ifPresent(misfit -> {
+            throw new Refusal(misfit);
+        });
         long revision = revisions.open(actor);
-        jdbc.sql("insert into tariff_file (revision, name, content) values (?, ?, ?)")
-                .params(revision, fileName, content)
-                .update();
-        revisions.mark(List.of(
-                Touch.of(revision, Optional.of(version.activity()), Touch.TARIFF, new Reach(version.period(), true))));
-        audit.record(actor, "audit.tariff-added", version.name(), version.period());
-        return Optional.of(version);
+        insert(change, revision);
+        revisions.mark(before.reachOf(change).stream()
+                .map(days -> Touch.of(revision, Optional.of(change.activity()), Touch.TARIFF, new Reach(days, true)))
+                .collect(Collectors.toSet()));
+        audit.record(
+                actor,
+                change.kind() == TariffChange.Kind.VERSION
+                        ? "audit.tariff-added"
+                        : "audit.tariff-" + change.kind().code(),
+                change.name(),
+                change.days());
+        return revision;
     }
 
-    /** The file of each version, in the order of {@link #load}. */
+    /** The flat file of each version and completion, the shipped ones first. */
     List<InputFile> files() {
-        return Stream.concat(Tariffs.shippedFiles().stream(), added().stream()).toList();
+        return Stream.concat(Tariffs.shippedFiles().stream(), added().values().stream())
+                .toList();
     }
 
-    private List<InputFile> added() {
-        return jdbc.sql("select name, content from tariff_file order by revision")
-                .query((row, number) -> InputFile.of(row.getString("name"), row.getBytes("content")))
-                .list();
+    private void insert(TariffChange change, long revision) {
+        if (change instanceof TariffChange.OfValues values) {
+            jdbc.sql("insert into tariff_file (revision, name, content) values (?, ?, ?)")
+                    .params(
+                            revision,
+                            TariffExport.fileName(values.version(), "csv"),
+                            FlatTariff.write(values.version()).getBytes(StandardCharsets.UTF_8))
+                    .update();
+        } else if (change instanceof TariffChange.OfDays days) {
+            jdbc.sql("insert into tariff_term_change values (?, ?, ?, ?, ?, ?, ?, ?)")
+                    .params(
+                            revision,
+                            days.kind().name(),
+                            days.activity().name(),
+                            days.name(),
+                            days.days().from().date(),
+                            days.days().to().date(),
+                            days.successor(),
+                            days.decision())
+                    .update();
+        }
+    }
+
+    private List<TariffChange> changes() {
+        Map<Long, TariffChange> stored = new TreeMap<>();
+        Set<List<Object>> names = new HashSet<>();
+        Function<TariffVersion, TariffChange> firstOrCompletion = version -> new TariffChange.OfValues(
+                names.add(List.of(version.activity(), version.name()))
+                        ? TariffChange.Kind.VERSION
+                        : TariffChange.Kind.COMPLETION,
+                version);
+        List<TariffChange> shipped =
+                Tariffs.shipped().versions().stream().map(firstOrCompletion).toList();
+        added().forEach((revision, file) ->
+                stored.put(revision, firstOrCompletion.apply(TariffFile.reread(file, Tariffs::parameters))));
+        jdbc.sql("select * from tariff_term_change").query(row -> {
+            stored.put(row.getLong("revision"), changeOfDays(row));
+        });
+        return Stream.concat(shipped.stream(), stored.values().stream()).toList();
+    }
+
+    private Map<Long, InputFile> added() {
+        Map<Long, InputFile> files = new TreeMap<>();
+        jdbc.sql("select * from tariff_file").query(row -> {
+            files.put(row.getLong("revision"), InputFile.of(row.getString("name"), row.getBytes("content")));
+        });
+        return files;
+    }
+
+    private static TariffChange changeOfDays(ResultSet row) throws SQLException {
+        return new TariffChange.OfDays(
+                TariffChange.Kind.valueOf(row.getString("kind")),
+                ActivityKind.valueOf(row.getString("activity")),
+                row.getString("name"),
+                GasPeriod.of(row.getObject("first_day", LocalDate.class), row.getObject("last_day", LocalDate.class)),
+                row.getString("successor"),
+                row.getString("decision"));
     }
 }

@@ -8,6 +8,7 @@ import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.tariff.Objection;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffFile;
 import pl.taryfa.common.tariff.TariffSchedule;
@@ -33,6 +34,8 @@ public record Tariffs(List<TariffVersion> versions) {
                         .forEach(clash -> findings.fault(Finding.inFile(file.name(), clash)));
                 overlaps(version, versions, "tariff.replaces")
                         .forEach(clash -> findings.warn(Finding.inFile(file.name(), clash)));
+                objectionsTo(version)
+                        .forEach(objection -> findings.warn(Finding.inFile(file.name(), objection.cause())));
                 added.add(version);
             });
         }
@@ -43,6 +46,16 @@ public record Tariffs(List<TariffVersion> versions) {
         return new TariffSchedule(versions.stream()
                 .filter(version -> version.activity() == activity)
                 .toList());
+    }
+
+    public static List<Parameter> parameters(ActivityKind kind) {
+        return Activities.find(kind).map(Activity::tariffParameters).orElse(List.of());
+    }
+
+    public static List<Objection> objectionsTo(TariffVersion version) {
+        return Activities.find(version.activity())
+                .map(activity -> activity.objectionsTo(version))
+                .orElse(List.of());
     }
 
     static List<InputFile> shippedFiles() {
@@ -57,10 +70,6 @@ public record Tariffs(List<TariffVersion> versions) {
                 .flatMap(other ->
                         other.period().overlap(version.period()).map(days -> Text.of(key, other.name(), days)).stream())
                 .toList();
-    }
-
-    private static List<Parameter> parameters(ActivityKind kind) {
-        return Activities.find(kind).map(Activity::tariffParameters).orElse(List.of());
     }
 
     private static Tariffs readShipped() {

@@ -1,66 +1,67 @@
 package pl.taryfa.web.tariffs;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.security.Principal;
+import java.time.Clock;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.multipart.MultipartFile;
-import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import pl.taryfa.common.table.Findings;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.TariffVersion;
-import pl.taryfa.common.text.Refusal;
-import pl.taryfa.common.text.Text;
+import pl.taryfa.common.text.Language;
 import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.NotFound;
-import pl.taryfa.web.pages.Notices;
-import pl.taryfa.web.pages.Uploads;
 
+/** Approved tariffs are published, so every role can read all of them. */
 @Controller
-@RequestMapping("/admin/tariffs")
 class TariffsController {
+    private static final String VERSION = "/{area:admin|office|portal}/tariffs/version";
 
     private final TariffStore tariffs;
+    private final Clock clock;
 
-    TariffsController(TariffStore tariffs) {
+    TariffsController(TariffStore tariffs, Clock clock) {
         this.tariffs = tariffs;
+        this.clock = clock;
     }
 
-    @GetMapping
+    @GetMapping("/{area:office|portal}/tariffs")
     String list(Model model) {
-        model.addAttribute("versions", tariffs.load().versions());
+        model.addAttribute("timelines", TimelineView.of(tariffs.timelines(), GasDay.containing(clock.instant())));
         return "tariffs/list";
     }
 
-    @PostMapping
-    String add(@RequestParam MultipartFile file, Principal admin, RedirectAttributes redirect) throws IOException {
-        var findings = new Findings();
-        Optional<TariffVersion> added = tariffs.add(Uploads.nameOf(file), file.getBytes(), findings, admin.getName());
-        Notices.report(
-                redirect,
-                () -> added.map(version -> Text.of("tariffs.added", version.name(), version.period()))
-                        .orElseThrow(() -> new Refusal("upload-lede.faulty")));
-        redirect.addFlashAttribute("findings", added.isPresent() ? findings.warnings() : findings.faults());
-        return "redirect:/admin/tariffs";
+    @GetMapping(VERSION)
+    String show(@RequestParam ActivityKind activity, @RequestParam String name, Model model) {
+        Timeline timeline = tariffs.timeline(activity);
+        TariffVersion version = timeline.version(name).orElseThrow(NotFound::new);
+        model.addAttribute("timeline", timeline)
+                .addAttribute("version", version)
+                .addAttribute("printed", new VersionTables(version));
+        return "tariffs/version";
     }
 
-    @GetMapping("/{index}/file")
-    ResponseEntity<byte[]> file(@PathVariable int index) throws IOException {
+    @GetMapping(VERSION + ".{extension:xlsx|csv}")
+    ResponseEntity<byte[]> download(
+            @PathVariable String extension,
+            @RequestParam ActivityKind activity,
+            @RequestParam String name,
+            Locale locale) {
+        return new TariffExport(
+                        tariffs.timeline(activity).version(name).orElseThrow(NotFound::new), Language.of(locale))
+                .download(extension);
+    }
+
+    /** The flat form, for programs. */
+    @GetMapping("/admin/tariffs/{index}/file")
+    ResponseEntity<byte[]> file(@PathVariable int index) {
         List<InputFile> files = tariffs.files();
-        if (index < 0 || index >= files.size()) {
-            throw new NotFound();
-        }
-        try (InputStream content = files.get(index).source().open()) {
-            return Download.OPAQUE.of(files.get(index).name(), content.readAllBytes());
-        }
+        NotFound.unless(index >= 0 && index < files.size());
+        return Download.OPAQUE.of(files.get(index).name(), files.get(index).bytes());
     }
 }

@@ -20,9 +20,9 @@ import pl.taryfa.web.testing.Case;
 import pl.taryfa.web.testing.Fa3Schema;
 
 /** Four contracts, UP-1 to UP-4, with the operator's published overrun examples for March 2026. */
-abstract class BillingTest extends ApplicationTest {
+public abstract class BillingTest extends ApplicationTest {
 
-    static final String BOOKINGS = "booking,contract,point,product,basis,from,to,capacity_kwh_h";
+    protected static final String BOOKINGS = "booking,contract,point,product,basis,from,to,capacity_kwh_h";
 
     @Autowired
     Runs runs;
@@ -60,12 +60,12 @@ abstract class BillingTest extends ApplicationTest {
     }
 
     /** The same on this thread, which spares the wait for the job. */
-    long runNow(String month) {
+    protected long runNow(String month) {
         return runs.runNow(ActivityKind.TRANSMISSION, GasMonth.parse(month), CLERK);
     }
 
     /** Runs a month, releases what is held and issues every draft. Says how many documents that made. */
-    int bill(String month) {
+    protected int bill(String month) {
         return bill(ActivityKind.TRANSMISSION, month);
     }
 
@@ -83,7 +83,7 @@ abstract class BillingTest extends ApplicationTest {
     }
 
     /** A contract's FA(3) documents for a month as they were stored, the earliest first. */
-    List<byte[]> xmlOf(String contract, String month) {
+    protected List<byte[]> xmlOf(String contract, String month) {
         return jdbc.sql(
                         "select content from invoice_xml join invoice on id = invoice_id where contract = ? and month = ? order by id")
                 .params(contract, GasMonth.parse(month).firstDate())
@@ -92,7 +92,7 @@ abstract class BillingTest extends ApplicationTest {
     }
 
     /** Every stored document passes the FA(3) schema, if that is at hand. */
-    void requireSoundXml() throws Exception {
+    protected void requireSoundXml() throws Exception {
         if (System.getenv(Fa3Schema.SETTING) != null) {
             for (byte[] xml : jdbc.sql("select content from invoice_xml")
                     .query((row, number) -> row.getBytes(1))

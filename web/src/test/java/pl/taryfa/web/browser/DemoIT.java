@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.APIResponse;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
@@ -17,7 +16,6 @@ import pl.taryfa.web.demo.Demo;
 import pl.taryfa.web.testing.Case;
 import pl.taryfa.web.testing.Command;
 import pl.taryfa.web.testing.Documents;
-import pl.taryfa.web.testing.Tariff19;
 
 /** The demo as a visitor meets it. The tests share one demo, and run in order since each leaves its mark. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -175,25 +173,6 @@ class DemoIT extends InTheDemo {
         clerk.follow("Issue the drafts");
         clerk.press("Confirm and issue");
         assertThat(clerk.text()).contains("Its clock shows 2027-11-02 08:", "PRZ/2027/00001");
-    }
-
-    @Test
-    @Order(5)
-    void aCorrectedTariffMarksTheBilledMonthsAndAFaultyOneChangesNothing() throws IOException {
-        Visitor admin = as("admin");
-        admin.follow("Tariffs");
-        for (String rate : List.of("much", "0.4000")) {
-            admin.page()
-                    .getByLabel("Tariff file (CSV)")
-                    .setInputFiles(Files.writeString(
-                            folder.resolve("19a.csv"), Tariff19.withExitRate(rate, "19a", "2026-01-01", "2026-01-31")));
-            admin.press("Add the version");
-            assertThat(admin.text()).contains(rate.equals("much") ? "Nothing was saved" : "Tariff 19a now applies");
-        }
-
-        assertThat(as("clerk").text())
-                .contains("January 2026: changed since it was billed (Sellers, Tariff)")
-                .containsOnlyOnce("Tariff)");
     }
 
     @Test

@@ -17,6 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.common.testing.Workbooks;
+import pl.taryfa.common.text.Language;
+import pl.taryfa.web.tariffs.TariffExport;
+import pl.taryfa.web.tariffs.Tariffs;
 import pl.taryfa.web.testing.Case;
 import pl.taryfa.web.testing.Command;
 import pl.taryfa.web.testing.Documents;
@@ -140,6 +144,26 @@ class CalculateCommandTest {
         assertThat(Case.totals(run.out())).containsEntry("UP-1 300006 capacity", Money.of("234.00"));
         assertThat(run.err())
                 .contains("tariffs/raised.csv: This tariff is used in place of tariff 19 on 2026-03-19 – 2026-12-31.");
+    }
+
+    @Test
+    void aDownloadedWorkbookInTheFolderIsReadWhileASpreadsheetHasItOpen() throws IOException {
+        byte[] download = new TariffExport(Tariffs.shipped().versions().get(0), Language.POLISH).asWorkbook();
+        Path tariffs = Files.createDirectories(folder.resolve("tariffs"));
+        Files.write(
+                tariffs.resolve("raised.xlsx"), Workbooks.edited(download, xml -> xml.replace(">0.3808<", ">0.5<")));
+        Files.writeString(tariffs.resolve("~$raised.xlsx"), "lock");
+
+        assertThat(Case.totals(calculate("2026-03").out())).containsEntry("UP-1 300006 capacity", Money.of("234.00"));
+    }
+
+    @Test
+    void draftsAreTaxedAtTheFoldersRateOfVat() throws Exception {
+        Files.writeString(folder.resolve("vat-rates.csv"), "from,percent\n2026-03-31,8");
+
+        assertThat(calculate("2026-03", "--invoices", out).err()).doesNotContain("vat-rates");
+        assertThat(Documents.xmlValues(Files.readAllBytes(out.resolve("UP-1.xml")), "//P_12"))
+                .containsOnly("8");
     }
 
     @Test
