@@ -1,11 +1,15 @@
 package pl.taryfa.common.tariff;
 
+import java.math.BigDecimal;
+import java.time.Month;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Language;
+import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 
 /**
@@ -16,7 +20,27 @@ import pl.taryfa.common.text.Text;
  * @param meanings of keys that say nothing by themselves, such as the letters of a list
  */
 public record Parameter(
-        String name, Kind kind, Unit unit, List<String> keys, boolean optional, Map<String, Text> meanings) {
+        String name,
+        Kind kind,
+        Unit unit,
+        List<String> keys,
+        boolean optional,
+        Map<String, Text> meanings,
+        Allowed allowed) {
+
+    /** The numbers that a rule can work with. None is negative. */
+    public record Allowed(boolean zero, OptionalInt most) {
+        static final Allowed ANY = new Allowed(true, OptionalInt.empty());
+
+        void require(BigDecimal number) {
+            if (!zero && number.signum() == 0) {
+                throw new Refusal("cell.zero");
+            }
+            if (most.isPresent() && number.compareTo(BigDecimal.valueOf(most.getAsInt())) > 0) {
+                throw new Refusal("cell.above", number, most.getAsInt());
+            }
+        }
+    }
 
     public enum Kind {
         /** A number in the parameter's unit. */
@@ -34,20 +58,28 @@ public record Parameter(
     public static final String NO_KEY = "";
 
     public Parameter(String name, Kind kind, Unit unit, List<String> keys) {
-        this(name, kind, unit, keys, false, Map.of());
+        this(name, kind, unit, keys, false, Map.of(), Allowed.ANY);
     }
 
     public Parameter asOptional() {
-        return new Parameter(name, kind, unit, keys, true, meanings);
+        return new Parameter(name, kind, unit, keys, true, meanings, allowed);
+    }
+
+    public Parameter aboveZero() {
+        return new Parameter(name, kind, unit, keys, optional, meanings, new Allowed(false, OptionalInt.empty()));
+    }
+
+    /** From 1. */
+    public Parameter upTo(int most) {
+        return new Parameter(name, kind, unit, keys, optional, meanings, new Allowed(false, OptionalInt.of(most)));
     }
 
     public Parameter meaning(Map<String, Text> ofKeys) {
-        return new Parameter(name, kind, unit, keys, optional, Map.copyOf(ofKeys));
+        return new Parameter(name, kind, unit, keys, optional, Map.copyOf(ofKeys), allowed);
     }
 
     public String labelOf(String key, Language language) {
-        Text meaning = meanings.get(key);
-        return meaning == null ? TariffEntry.word(key).in(language) : key + ") " + meaning.in(language);
+        return meanings.getOrDefault(key, TariffEntry.word(key)).in(language);
     }
 
     public Text label() {
@@ -69,6 +101,11 @@ public record Parameter(
     /** A number of days, months or the like. */
     public static Parameter count(String name, Unit unit, Coded... keys) {
         return new Parameter(name, Kind.COUNT, unit, keys.length == 0 ? List.of(NO_KEY) : codes(keys));
+    }
+
+    /** The number of a month of the year. */
+    public static Parameter month(String name, Coded... keys) {
+        return count(name, Unit.NONE, keys).upTo(Month.DECEMBER.getValue());
     }
 
     public static Parameter places(String name) {

@@ -27,7 +27,7 @@ final class TariffValues {
     private final Notation notation;
     private final boolean stored;
 
-    /** In a stored file, a lone dot or comma is always the decimal mark. */
+    /** A stored file is held to no bounds, and in it a lone dot or comma is always the decimal mark. */
     TariffValues(List<Stated> all, boolean stored) {
         var evidence = new Evidence();
         for (Stated one : all) {
@@ -46,13 +46,17 @@ final class TariffValues {
     }
 
     String clean(SheetCell cell, Parameter parameter, Consumer<Text> warning) {
-        return switch (parameter.kind()) {
+        String clean = switch (parameter.kind()) {
             case FIGURE -> figure(cell, parameter.unit(), warning).toPlainString();
             case COUNT -> wholeUpTo(LARGEST_COUNT, cell.asCode());
             case PLACES -> places(cell.asCode());
             case SWITCH -> Cells.yesOrNo(cell.asCode()) ? TariffEntry.YES : TariffEntry.NO;
             case CLAUSE -> "";
         };
+        if (!stored && !parameter.allowed().equals(Parameter.Allowed.ANY)) {
+            parameter.allowed().require(new BigDecimal(clean));
+        }
+        return clean;
     }
 
     private BigDecimal figure(SheetCell cell, Unit unit, Consumer<Text> warning) {

@@ -27,18 +27,21 @@ class TariffDifferenceTest {
         ZLOTY                    | 223398 | 223.4    | -99.90    | slip.times-less 1000
         PERCENT                  | 6      | 0.06     | -99.00    | slip.fraction
         NONE                     | 2      | 3        | 50.00     |
-        NONE                     | 2      | 4        | 100.00    | slip.large 50
+        NONE                     | 2      | 4        | 100.00    | slip.large
         NONE                     | 2      | 0        | -100.00   | slip.zero
         NONE                     | 0      | 2        |           |
         NONE                     | 2      |          |           | slip.dropped
-        NONE                     |        | 2        |           |
+        PERCENT                  |        | 0.1      |           | slip.new-discount
         """)
     void aChangeComesWithItsPercentageAndAnyLikelySlip(
             Unit unit, String before, String after, BigDecimal percent, String slip) {
         TariffDifference difference = between(unit, before, after, "").get(0);
 
         assertThat(difference.percent()).isEqualTo(Optional.ofNullable(percent));
-        assertThat(difference.slip().map(text -> (text.key() + " " + String.join(" ", text.args())).strip()))
+        assertThat(slipIn(difference)
+                        .map(text -> text.key().contains("times")
+                                ? text.key() + " " + text.args().get(1)
+                                : text.key()))
                 .isEqualTo(Optional.ofNullable(slip));
     }
 
@@ -49,22 +52,44 @@ class TariffDifferenceTest {
 
     @Test
     void aNoteThatOutlivesItsValueIsPointedOut() {
-        assertThat(between(Unit.ZLOTY, "163.63", "178.07", "1/50 × 8181.72")
-                        .get(0)
-                        .slip())
+        assertThat(slipIn(between(Unit.ZLOTY, "163.63", "178.07", "1/50 × 8181.72")
+                        .get(0)))
                 .contains(Text.of("slip.old-note"));
+    }
+
+    @Test
+    void aValueWithNoPredecessorIsSetAgainstAnotherVersionOrItsOwnTable() {
+        Parameter fee = Parameter.figure("fee", Unit.ZLOTY);
+        Parameter factors = Parameter.table("factor", Unit.NONE, TariffKey.months());
+        TariffVersion draft = version(List.of(
+                entry(fee, "", "191000"),
+                entry(factors, "january", "1.05"),
+                entry(factors, "february", "0.9"),
+                entry(factors, "march", "10.5")));
+        var slips = new Slips(draft, List.of(version(List.of(entry(fee, "", "1910")))));
+
+        assertThat(TariffDifference.between(version(List.of()), draft, List.of(fee, factors)).stream()
+                        .flatMap(difference -> slips.in(difference).stream()))
+                .containsExactly(Text.of("slip.grosze", "1910", 100), Text.of("slip.times-more", "1.05", 10));
+    }
+
+    private static Optional<Text> slipIn(TariffDifference difference) {
+        return new Slips(version(difference.after().stream().toList()), List.of()).in(difference);
+    }
+
+    private static TariffEntry entry(Parameter parameter, String key, String value) {
+        return new TariffEntry(parameter, key, value, "1", "");
+    }
+
+    private static TariffVersion version(List<TariffEntry> entries) {
+        return new TariffVersion(ActivityKind.STORAGE, "7", GasPeriod.ofYear(2026), "", entries);
     }
 
     private static List<TariffDifference> between(Unit unit, String before, String after, String note) {
         Parameter figure = Parameter.figure("figure", unit);
-        Function<String, TariffVersion> with = value -> new TariffVersion(
-                ActivityKind.STORAGE,
-                "7",
-                GasPeriod.ofYear(2026),
-                "",
-                Stream.ofNullable(value)
-                        .map(set -> new TariffEntry(figure, "", set, "1", note))
-                        .toList());
+        Function<String, TariffVersion> with = value -> version(Stream.ofNullable(value)
+                .map(set -> entry(figure, "", set).noting(note))
+                .toList());
         return TariffDifference.between(with.apply(before), with.apply(after), List.of(figure));
     }
 }

@@ -15,8 +15,8 @@ import pl.taryfa.common.tariff.TariffVersion;
 
 /** The last days of the steps in settling a year. */
 public record FuelDeadlines(int year, TariffVersion tariff) {
-    private static final Parameter NOTICE_MONTH = Parameter.count("fuel-gas-notice-month", Unit.NONE);
-    private static final Parameter HANDOVER_MONTH = Parameter.count("fuel-gas-handover-month", Unit.NONE);
+    private static final Parameter NOTICE_MONTH = Parameter.month("fuel-gas-notice-month");
+    private static final Parameter HANDOVER_MONTH = Parameter.month("fuel-gas-handover-month");
     private static final Parameter DAYS_TO_CHOOSE = Parameter.count("fuel-gas-choice-days", Unit.DAY);
     public static final List<Parameter> PARAMETERS = List.of(NOTICE_MONTH, HANDOVER_MONTH, DAYS_TO_CHOOSE);
 

@@ -19,7 +19,7 @@ import pl.taryfa.storage.tariff.StorageTariff;
 /** What one contract holds at one facility, day by day. A capacity is empty on a day when it has bundles and no tariff. */
 public final class Holding {
     public static final Parameter REFERENCE_CALORIFIC_VALUE =
-            Parameter.figure("reference-calorific-value", Unit.KWH_PER_M3);
+            Parameter.figure("reference-calorific-value", Unit.KWH_PER_M3).aboveZero();
 
     /** Whole kWh. */
     private static final int PLACES = 3;

@@ -19,8 +19,10 @@ import pl.taryfa.storage.tariff.Term;
  * of a month its share of them (5.1, 6.1). Weekly and daily terms count nominal days, whatever the clock does (6.2-3).
  */
 public record OrderPrice(Order order, StorageTariff tariff, GasPeriod days) {
-    private static final Parameter NOMINAL_MONTH = Parameter.figure("nominal-month", Unit.NONE);
-    private static final Parameter NOMINAL_DAY = Parameter.figure("nominal-day", Unit.HOUR);
+    private static final Parameter NOMINAL_MONTH =
+            Parameter.figure("nominal-month", Unit.NONE).aboveZero();
+    private static final Parameter NOMINAL_DAY =
+            Parameter.figure("nominal-day", Unit.HOUR).aboveZero();
     private static final Parameter WEEKLY_FACTOR = Parameter.table(
             "weekly-factor",
             Unit.NONE,

@@ -20,8 +20,9 @@ import pl.taryfa.storage.tariff.Term;
 
 /** The periods for which each term can be ordered: those of the tariff's definitions, and of the footnotes to 3.2. */
 record Periods(TariffVersion tariff) {
-    private static final Parameter YEAR_FIRST_MONTH = Parameter.count("storage-year-first-month", Unit.NONE);
-    private static final Parameter YEAR_FIRST_DAY = Parameter.count("storage-year-first-day", Unit.NONE);
+    private static final Parameter YEAR_FIRST_MONTH = Parameter.month("storage-year-first-month");
+    private static final Parameter YEAR_FIRST_DAY =
+            Parameter.count("storage-year-first-day", Unit.NONE).upTo(28);
     private static final Parameter STORAGE_YEARS = byFacility("storage-years");
     private static final Parameter STORAGE_YEARS_UNBUNDLED = byFacility("storage-years-unbundled");
     private static final Parameter TWELVE_MONTHS = byFacility("twelve-month-terms");

@@ -20,7 +20,8 @@ import pl.taryfa.common.tariff.TariffVersion;
 
 /** One version of the tariff, with the values that several rules share. A rule declares those that it alone needs. */
 public record StorageTariff(TariffVersion version) {
-    private static final Parameter VOLUME_STEP = Parameter.figure("volume-step", Unit.MWH);
+    private static final Parameter VOLUME_STEP =
+            Parameter.figure("volume-step", Unit.MWH).aboveZero();
     private static final Parameter CLAUSES = Parameter.clauses(Clause.values());
 
     private static final Map<Component, Parameter> RATES = each(List.of(Component.values()), StorageTariff::rates);

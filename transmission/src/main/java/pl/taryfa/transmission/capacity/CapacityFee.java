@@ -47,7 +47,7 @@ public final class CapacityFee {
     }
 
     private static Charge line(Holding holding, Span span) {
-        Calculation fee = holding.at(price(holding, span.tariff()));
+        Calculation fee = holding.atRate(price(holding, span.tariff()));
         Symbol result = Symbol.of(variant(holding.booking()).symbol(), "charge.capacity");
         return new Charge(
                 holding.subject(TYPE, span),

@@ -28,6 +28,6 @@ public enum Impurity implements Coded {
     }
 
     Parameter limit() {
-        return Parameter.figure(code() + "-limit", unit);
+        return Parameter.figure(code() + "-limit", unit).aboveZero();
     }
 }

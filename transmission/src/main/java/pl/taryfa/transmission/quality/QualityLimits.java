@@ -27,11 +27,12 @@ public record QualityLimits(TariffVersion version) {
     }
 
     private static final Parameter CALORIFIC_MINIMUM =
-            Parameter.table("calorific-minimum", Unit.KWH_PER_M3, Area.values());
+            Parameter.table("calorific-minimum", Unit.KWH_PER_M3, Area.values()).aboveZero();
     private static final Parameter CALORIFIC_FLOOR = Parameter.table("calorific-floor", Unit.KWH_PER_M3, Area.values());
     private static final Parameter CONSENT_SHARE = Parameter.figure("calorific-consent-share", Unit.PERCENT);
-    private static final Parameter DEW_POINT_LIMIT = Parameter.table("dew-point-limit", Unit.KELVIN, Season.values());
-    private static final Parameter FIRST_MONTH = Parameter.count("dew-point-first-month", Unit.NONE, Season.values());
+    private static final Parameter DEW_POINT_LIMIT =
+            Parameter.table("dew-point-limit", Unit.KELVIN, Season.values()).aboveZero();
+    private static final Parameter FIRST_MONTH = Parameter.month("dew-point-first-month", Season.values());
     private static final Parameter FACTOR = Parameter.table("quality-factor", Unit.NONE, Factor.values());
 
     public static final List<Parameter> PARAMETERS = Stream.concat(

@@ -25,12 +25,17 @@ public final class DiscountSheet {
         TRANSIT
     }
 
+    /** None of these has three decimal places, so {@code 8.760} is never taken for a fraction. */
+    private static final Format<BigDecimal> ROUND = Format.DECIMAL.within(Format.Range.ROUND);
+
+    private static final Format<BigDecimal> ROUND_AND_POSITIVE = Format.POSITIVE.within(Format.Range.ROUND);
+
     private static final Column<Points> POINTS = Column.required("points", Format.oneOf(Points.class, "tariff-word"));
-    private static final Column<BigDecimal> BREAKS = Column.required("interruptions", Format.DECIMAL);
-    private static final Column<BigDecimal> BREAK_HOURS = Column.required("interruption_hours", Format.DECIMAL);
-    private static final Column<BigDecimal> HOURS = Column.required("product_hours", Format.POSITIVE);
-    private static final Column<BigDecimal> INTERRUPTED = Column.required("interrupted_kwh_h", Format.DECIMAL);
-    private static final Column<BigDecimal> CAPACITY = Column.required("interruptible_kwh_h", Format.POSITIVE);
+    private static final Column<BigDecimal> BREAKS = Column.required("interruptions", ROUND);
+    private static final Column<BigDecimal> BREAK_HOURS = Column.required("interruption_hours", ROUND);
+    private static final Column<BigDecimal> HOURS = Column.required("product_hours", ROUND_AND_POSITIVE);
+    private static final Column<BigDecimal> INTERRUPTED = Column.required("interrupted_kwh_h", ROUND);
+    private static final Column<BigDecimal> CAPACITY = Column.required("interruptible_kwh_h", ROUND_AND_POSITIVE);
     private static final Column<BigDecimal> ADJUSTMENT = Column.required("adjustment", Format.SMALL);
 
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);

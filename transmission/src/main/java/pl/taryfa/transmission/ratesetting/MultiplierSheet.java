@@ -33,7 +33,7 @@ public final class MultiplierSheet {
             .map(product -> Column.required(product.code(), Format.SMALL))
             .toList();
     private static final List<Column<BigDecimal>> VOLUMES = Stream.of(TariffKey.months())
-            .map(month -> Column.optional(month.code(), Format.POSITIVE))
+            .map(month -> Column.optional(month.code(), Format.POSITIVE.within(Format.Range.ROUND)))
             .toList();
     private static final List<Month> MONTHS = List.of(Month.values());
 

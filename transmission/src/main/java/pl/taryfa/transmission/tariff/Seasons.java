@@ -29,6 +29,7 @@ public final class Seasons {
                 .distinct()
                 .toArray(Coded[]::new);
         return Parameter.table("seasonal-factor-" + product.code(), Unit.NONE, seasons)
+                .aboveZero()
                 .asOptional();
     }
 

@@ -50,16 +50,17 @@ public record Holding(
 
     /** A price for each kWh/h and hour, times the capacity paid for and the hours held: {@code × M_p × T}. */
     public Calculation at(Calculation price) {
-        String meaning = booking.isStartUp() ? "symbol.start-up-minimum" : "symbol.capacity";
-        return price.times(Symbol.of("M_p", meaning), Unit.KWH_PER_HOUR.of(booking.paidCapacity()))
-                .times(duration());
+        return forCapacity(price).times(duration());
     }
 
-    /** The transit pipeline's rates are for a day, however many hours it has. */
+    /** The same for a tariff's rate, which on the transit pipeline is for a day, however many hours it has. */
+    public Calculation atRate(Calculation rate) {
+        return point.group().isTransit() && booking.product() != Product.WITHIN_DAY
+                ? forCapacity(rate).times(Symbol.of("T", "symbol.days-held"), Unit.DAY.of(period.dayCount()))
+                : at(rate);
+    }
+
     public Calculation duration() {
-        if (point.group().isTransit() && booking.product() != Product.WITHIN_DAY) {
-            return Calculation.of(Symbol.of("T", "symbol.days-held"), Unit.DAY.of(period.dayCount()));
-        }
         return Calculation.of(Symbol.of("T", "symbol.hours-held"), Unit.HOUR.of(hours.count()));
     }
 
@@ -81,5 +82,10 @@ public record Holding(
 
     public boolean isWholeMonth() {
         return period.isWholeMonth();
+    }
+
+    private Calculation forCapacity(Calculation price) {
+        String meaning = booking.isStartUp() ? "symbol.start-up-minimum" : "symbol.capacity";
+        return price.times(Symbol.of("M_p", meaning), Unit.KWH_PER_HOUR.of(booking.paidCapacity()));
     }
 }

@@ -71,10 +71,11 @@ class TariffOptionsTest {
     void theTransitPipelineHasItsOwnMultipliersDiscountAndRatesByTheDay() {
         Portfolio portfolio = with(TRANSIT + "seasonal-factor-monthly,march,1.12,,10.2.3,\n")
                 .point("X", "SGTwe,border")
-                .booking("A,X,monthly,interruptible,2027-03-01,2027-03-31,10000");
+                .booking("A,X,monthly,interruptible,2027-03-01,2027-03-31,10000", "premium_gr=0.1");
 
         // 2.5 × 90% × 1.30 × 240 MWh/d × 31 d, though March has only 743 hours
         assertThat(portfolio.amounts(CapacityFee.TYPE, "2027-03")).containsExactly("21762.00 [10.4.3]");
+        assertThat(portfolio.amounts(AuctionPremium.TYPE, "2027-03")).containsExactly("7430.00 [4.2.6 + IRiESP]");
     }
 
     private static Portfolio with(String rows) {

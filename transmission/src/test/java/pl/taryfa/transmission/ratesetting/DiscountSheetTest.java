@@ -30,6 +30,7 @@ class DiscountSheetTest {
         =1,5  | =25   | adjustment ex-ante.above-whole
         =8760 | =479  | interruption_hours ex-ante.longer-than-product
         =300  | =401  | interrupted_kwh_h cell.above
+        =8760 | =8,760 | product_hours cell.ambiguous-number
         =8760 | =0    | product_hours cell.zero
         """)
     void figuresThatCannotBeRightAreRefused(String old, String replacement, String fault) {

@@ -14,9 +14,11 @@ import java.util.Map;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Finding;
+import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.WrittenRow;
+import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.pages.Address;
 
@@ -63,6 +65,14 @@ public record RowForm(Layout layout, Map<String, String> cells, Map<String, Stri
         layout.columns().forEach(column -> parameters.put(column.name(), row.cell(column)));
         parameters.values().removeIf(String::isEmpty);
         return Address.query(parameters);
+    }
+
+    /** With its numbers as a reader of some language would type them. */
+    public RowForm in(Language language) {
+        Map<String, String> typed = new LinkedHashMap<>(cells);
+        typed.replaceAll(
+                (name, cell) -> field(name).format().kind() == Format.Kind.NUMBER ? language.numbers(cell) : cell);
+        return new RowForm(layout, typed, seen, faults);
     }
 
     public boolean replacing() {

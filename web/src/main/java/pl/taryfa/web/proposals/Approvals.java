@@ -3,6 +3,7 @@ package pl.taryfa.web.proposals;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.calendar.GasMonth;
@@ -51,11 +52,9 @@ class Approvals {
     Review review(Proposal proposal) {
         TariffChange change = proposal.change();
         Timeline timeline = tariffs.timeline(change.activity());
-        List<GasPeriod> reach = timeline.reachOf(change);
-        List<GasMonth> billed = months.ofEveryMonth().stream()
-                .filter(month -> month.activity() == change.activity() && month.isBilled())
+        List<GasMonth> billed = monthsReached(change, timeline)
+                .filter(RunReview::isBilled)
                 .map(RunReview::month)
-                .filter(month -> reach.stream().anyMatch(month.period()::overlaps))
                 .sorted(Comparator.comparing(GasMonth::firstDate))
                 .toList();
         return new Review(
@@ -80,6 +79,10 @@ class Approvals {
     List<GasMonth> approve(long id, String seen, boolean warned, String admin) {
         Proposal proposal = locked(id);
         Review review = confirmed(proposal, seen, warned);
+        // Such a run may have read the tariffs already, and would be taken for the new one.
+        if (monthsReached(review.change(), review.before()).anyMatch(RunReview::isRunning)) {
+            throw new Refusal("proposal.run-under-way");
+        }
         proposal.approve(() -> tariffs.apply(review.change(), admin), admin, clock.instant());
         review.billed().forEach(month -> runs.start(review.change().activity(), month, admin));
         return review.billed();
@@ -103,6 +106,13 @@ class Approvals {
                 "audit.tariff-discarded",
                 proposal.change().name(),
                 proposal.change().days());
+    }
+
+    private Stream<RunReview> monthsReached(TariffChange change, Timeline timeline) {
+        List<GasPeriod> reach = timeline.reachOf(change);
+        return months.ofEveryMonth().stream()
+                .filter(run -> run.activity() == change.activity()
+                        && reach.stream().anyMatch(run.month().period()::overlaps));
     }
 
     private Proposal locked(long id) {

@@ -9,8 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pl.taryfa.common.activity.Activity;
-import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.money.Money;
@@ -22,7 +23,8 @@ import pl.taryfa.web.contracts.Customer;
 import pl.taryfa.web.contracts.Parties;
 
 /** One month's net charges of each customer, under the tariffs as they stand and as a draft would leave them. */
-record Effect(GasMonth month, List<Line> lines) {
+record Effect(List<Line> lines) {
+    private static final Logger LOG = LoggerFactory.getLogger(Effect.class);
 
     /**
      * An amount is missing if one of the customer's contracts could not be priced.
@@ -50,17 +52,14 @@ record Effect(GasMonth month, List<Line> lines) {
         }
     }
 
-    static Effect of(
-            GasMonth month, Parties parties, ActivityKind activity, Activity.Pricing before, Activity.Pricing after) {
+    static Effect of(Parties parties, ActivityKind activity, Activity.Pricing before, Activity.Pricing after) {
         Map<Customer, List<Contract>> byCustomer =
                 parties.contractsOf(activity).stream().collect(Collectors.groupingBy(parties::buyer));
-        return new Effect(
-                month,
-                byCustomer.entrySet().stream()
-                        .map(own -> line(own.getKey(), own.getValue(), before, after))
-                        .filter(line -> !line.isEmpty())
-                        .sorted(Comparator.comparing(Line::customer))
-                        .toList());
+        return new Effect(byCustomer.entrySet().stream()
+                .map(own -> line(own.getKey(), own.getValue(), before, after))
+                .filter(line -> !line.isEmpty())
+                .sorted(Comparator.comparing(Line::customer))
+                .toList());
     }
 
     /** Of the customers that have both amounts. */
@@ -91,7 +90,10 @@ record Effect(GasMonth month, List<Line> lines) {
             return Optional.of(Money.sum(sales, Charge::net));
         } catch (Refusal refusal) {
             causes.add(refusal.reason());
-            return Optional.empty();
+        } catch (RuntimeException e) {
+            LOG.error("A month could not be priced for the review of a tariff", e);
+            causes.add(Text.of("run.internal-error"));
         }
+        return Optional.empty();
     }
 }

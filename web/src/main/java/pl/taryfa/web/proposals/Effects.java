@@ -26,10 +26,9 @@ class Effects {
         revisions.holdStill();
         ActivityKind activity = review.change().activity();
         return Effect.of(
-                month,
                 parties.load(),
                 activity,
-                stores.pricing(activity, month, review.before().schedule()),
-                stores.pricing(activity, month, review.scheduleFor(month)));
+                stores.pricing(activity, month, review.scheduleWithout(month)),
+                stores.pricing(activity, month, review.scheduleWith(month)));
     }
 }

@@ -2,6 +2,7 @@ package pl.taryfa.web.proposals;
 
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,7 +33,7 @@ import pl.taryfa.web.tariffs.Tariffs;
 public class Proposals {
 
     /** A draft version that can still be edited. */
-    public record Editable(long id, Text summary) {}
+    public record Editable(long id, Text summary, Instant changedAt, TariffVersion version) {}
 
     private final ProposalRepository proposals;
     private final ProposalFiles files;
@@ -111,13 +112,15 @@ public class Proposals {
         edit(proposal, version.with(cited), admin);
     }
 
+    /** The newest first. */
     @Transactional(readOnly = true)
     public List<Editable> editable(ActivityKind activity) {
         return proposals.findOpen().stream()
                 .filter(proposal -> proposal.isEditable()
                         && proposal.hasValues()
                         && proposal.change().activity() == activity)
-                .map(proposal -> new Editable(proposal.id(), proposal.change().summary()))
+                .map(proposal -> new Editable(
+                        proposal.id(), proposal.change().summary(), proposal.changedAt(), proposal.version()))
                 .toList();
     }
 

@@ -3,8 +3,10 @@ package pl.taryfa.web.proposals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.tariff.Slips;
 import pl.taryfa.common.tariff.TariffDifference;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
@@ -36,12 +38,16 @@ record Review(TariffChange change, Timeline before, List<GasMonth> billed, Strin
     public List<Text> warnings() {
         List<Text> warnings = new ArrayList<>();
         long slips = differences().stream()
-                .filter(difference -> difference.slip().isPresent())
+                .flatMap(difference -> slipIn(difference).stream())
                 .count();
         if (slips > 0) {
             warnings.add(Text.of("proposal.slips", slips));
         }
         if (change.kind() == TariffChange.Kind.VERSION) {
+            before.versions().stream()
+                    .filter(other ->
+                            !other.decision().isEmpty() && other.decision().equals(change.decision()))
+                    .forEach(other -> warnings.add(Text.of("proposal.same-decision", other.name())));
             before.termsWithin(change.days())
                     .forEach(term -> warnings.add(Text.of("proposal.takes-over", term.name(), term.days())));
         }
@@ -74,17 +80,28 @@ record Review(TariffChange change, Timeline before, List<GasMonth> billed, Strin
                 .orElse(List.of());
     }
 
+    public Optional<Text> slipIn(TariffDifference difference) {
+        return version().flatMap(draft -> new Slips(draft, before.versions()).in(difference));
+    }
+
     /** True for a new version that leaves a month alone, which can still be priced as if it applied. */
     public boolean isAsIf(GasMonth month) {
         return change.kind() == TariffChange.Kind.VERSION && !change.days().overlaps(month.period());
     }
 
-    TariffSchedule scheduleFor(GasMonth month) {
-        return version()
-                .filter(version -> isAsIf(month))
-                .map(version -> before.after(new TariffChange.OfValues(change.kind(), version.during(month.period()))))
-                .orElseGet(this::after)
-                .schedule();
+    /** As if, the draft is set against the version that it follows, as in its differences. */
+    TariffSchedule scheduleWithout(GasMonth month) {
+        return isAsIf(month) ? throughout(month, previous()) : before.schedule();
+    }
+
+    TariffSchedule scheduleWith(GasMonth month) {
+        return isAsIf(month) ? throughout(month, version().orElseThrow()) : after().schedule();
+    }
+
+    private TariffSchedule throughout(GasMonth month, TariffVersion version) {
+        return new TariffSchedule(
+                Stream.concat(before.schedule().versions().stream(), Stream.of(version.during(month.period())))
+                        .toList());
     }
 
     private Optional<TariffVersion> version() {

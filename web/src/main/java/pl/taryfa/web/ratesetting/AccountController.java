@@ -63,6 +63,7 @@ class AccountController {
                 .addAttribute("accounting", account.accounting())
                 .addAttribute("lines", account.linesOf(year))
                 .addAttribute("balance", account.balanceOf(year))
+                .addAttribute("doubts", account.doubtsAbout(year))
                 .addAttribute("anyTaken", !account.entriesOf(year).isEmpty())
                 .addAttribute(
                         "years",

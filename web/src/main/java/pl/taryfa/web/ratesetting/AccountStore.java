@@ -1,5 +1,7 @@
 package pl.taryfa.web.ratesetting;
 
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -18,7 +20,7 @@ import pl.taryfa.web.activities.Activities;
 class AccountStore {
     /** Each document holds the whole of its month, so only a contract's last one counts. */
     private static final String BILLED = """
-        select extract(year from month)::int as year, charge, tariff_group, sum(line.net) as net
+        select month, charge, tariff_group, sum(line.net) as net
         from (select distinct on (month, contract) id, month from invoice
               where activity = ? and kind in ('INVOICE', 'CORRECTION')
               order by month, contract, id desc) standing
@@ -41,7 +43,7 @@ class AccountStore {
         List<RegulatoryAccount.Billed> billed = jdbc.sql(BILLED)
                 .param(activity.name())
                 .query((row, number) -> new RegulatoryAccount.Billed(
-                        row.getInt("year"),
+                        YearMonth.from(row.getObject("month", LocalDate.class)),
                         row.getString("charge"),
                         row.getString("tariff_group"),
                         new Money(row.getBigDecimal("net"))))

@@ -1,7 +1,8 @@
 package pl.taryfa.web.ratesetting;
 
 import java.security.Principal;
-import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -11,10 +12,12 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.ratesetting.RateSheet;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.tariff.TariffVersion;
+import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.activities.Activities;
@@ -32,12 +35,10 @@ class RateSheetsController {
 
     private final TariffStore tariffs;
     private final Proposals proposals;
-    private final Clock clock;
 
-    RateSheetsController(TariffStore tariffs, Proposals proposals, Clock clock) {
+    RateSheetsController(TariffStore tariffs, Proposals proposals) {
         this.tariffs = tariffs;
         this.proposals = proposals;
-        this.clock = clock;
     }
 
     @GetMapping
@@ -46,28 +47,29 @@ class RateSheetsController {
         return "ratesetting/index";
     }
 
-    /** With no figures in its address, it starts from those of the tariff in force. */
+    /** With no figures in its address, it starts from those of the newest draft, or else of the last tariff. */
     @GetMapping(SHEET)
     String show(
             @PathVariable ActivityKind activity,
             @PathVariable String name,
             @RequestParam Map<String, String> cells,
+            Locale locale,
             Model model) {
+        List<Proposals.Editable> drafts = proposals.editable(activity);
         RateSheet sheet = sheet(activity, name);
         RowForm form = RowForm.opened(sheet.layout(), cells);
         if (form.cells().keySet().stream().noneMatch(cells::containsKey)) {
-            form = RowForm.of(
-                    sheet.layout(),
-                    sheet.start().apply(tariffs.timeline(activity).nearest(GasDay.containing(clock.instant()))));
+            TariffVersion start = drafts.isEmpty()
+                    ? tariffs.timeline(activity).nearest(GasPeriod.ALWAYS.to())
+                    : drafts.get(0).version();
+            form = RowForm.of(sheet.layout(), sheet.start().apply(start)).in(Language.of(locale));
         } else {
             var findings = new Findings();
             sheet.workOut(form.asFile(), findings).ifPresent(result -> model.addAttribute("result", result));
             form = form.refusedFor(findings.faults());
             model.addAttribute("warnings", findings.warnings());
         }
-        model.addAttribute("activity", activity)
-                .addAttribute("form", form)
-                .addAttribute("drafts", proposals.editable(activity));
+        model.addAttribute("activity", activity).addAttribute("form", form).addAttribute("drafts", drafts);
         return "ratesetting/sheet";
     }
 

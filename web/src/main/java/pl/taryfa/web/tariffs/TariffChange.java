@@ -6,6 +6,7 @@ import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.Slot;
 import pl.taryfa.common.tariff.TariffDifference;
+import pl.taryfa.common.tariff.TariffEntry;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Text;
@@ -44,8 +45,7 @@ public sealed interface TariffChange {
 
         public static OfValues of(TariffVersion version, Timeline timeline) {
             return timeline.version(version.name())
-                    .map(known -> new OfValues(
-                            Kind.COMPLETION, version.headed(known.name(), version.period(), version.decision())))
+                    .map(known -> new OfValues(Kind.COMPLETION, withWordsOf(known, version)))
                     .orElse(new OfValues(Kind.VERSION, version));
         }
 
@@ -85,6 +85,22 @@ public sealed interface TariffChange {
             return addsNothing ? Optional.of(Text.of("tariff.nothing-added", name())) : Optional.empty();
         }
 
+        /** An approved value keeps its note and its spelling, whatever a spreadsheet or its editor has made of them. */
+        private static TariffVersion withWordsOf(TariffVersion approved, TariffVersion file) {
+            List<TariffEntry> unchanged = Slot.of(Tariffs.parameters(file.activity())).stream()
+                    .map(slot -> new TariffDifference(slot, slot.in(approved), slot.in(file)))
+                    .filter(difference -> !difference.isOfValue() && !difference.isOfClause())
+                    .flatMap(difference -> difference.before().stream())
+                    .toList();
+            return new TariffVersion(
+                    file.activity(),
+                    approved.name(),
+                    file.period(),
+                    file.decision(),
+                    file.with(unchanged).entries(),
+                    approved.startNote());
+        }
+
         private boolean onlyAdds(TariffVersion approved, List<TariffDifference> differences) {
             List<Slot> unset = approved.unset(Tariffs.parameters(activity()));
             return approved.period().equals(days())
@@ -94,7 +110,7 @@ public sealed interface TariffChange {
     }
 
     /**
-     * Gives a version the days that follow its own, or takes some of its days away.
+     * Gives a version the days that follow its own or were withdrawn from it, or takes some of its days away.
      *
      * @param successor the version that takes over the days withdrawn; empty if none does
      */
@@ -114,7 +130,10 @@ public sealed interface TariffChange {
         }
 
         private Optional<Text> misfitOfExtension(Timeline timeline) {
-            if (!timeline.holds(name, days.from().plusDays(-1).period())) {
+            boolean onceItsOwn = timeline.version(name)
+                    .filter(version -> version.period().contains(days.from()))
+                    .isPresent();
+            if (!onceItsOwn && !timeline.holds(name, days.from().plusDays(-1).period())) {
                 return Optional.of(
                         Text.of("tariff.not-in-force", name, days.from().plusDays(-1)));
             }

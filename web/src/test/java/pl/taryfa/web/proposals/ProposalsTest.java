@@ -103,6 +103,16 @@ class ProposalsTest extends BillingTest {
     }
 
     @Test
+    void anApprovalWaitsForARunThatMayHaveReadTheOldTariff() {
+        long id = upload(raised("19a", "2026-03-15"));
+        submit(id);
+        runNow("2026-03");
+        jdbc.sql("update billing_run set status = 'RUNNING'").update();
+
+        assertThatThrownBy(() -> approve(id, SECOND)).hasMessageContaining("proposal.run-under-way");
+    }
+
+    @Test
     void aDraftWithoutItsDecisionCannotGoOn() {
         long id = upload(raised("19a", "2026-03-15").replace(DECISION, ""));
 

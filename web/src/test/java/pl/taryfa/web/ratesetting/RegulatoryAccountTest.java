@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.web.billing.BillingTest;
 import pl.taryfa.web.facts.SingleRows;
 
@@ -59,6 +60,9 @@ class RegulatoryAccountTest extends BillingTest {
 
         assertThat(account.balanceOf(2023)).contains(new BigDecimal("-13139.20"));
         assertThat(account.linesOf(2024).get(0).opening()).isZero();
+        state("storage;storage;2025;;;;1;;;");
+        assertThat(accounts.load(ActivityKind.STORAGE).doubtsAbout(2025))
+                .containsExactly(Text.of("regulatory.years-skipped", 2023));
     }
 
     @Test
@@ -85,6 +89,8 @@ class RegulatoryAccountTest extends BillingTest {
         // 744 000 MWh at 0.3275 × 1.25 gr, at 0.0403 gr for the reduction, and at a premium of 0.1 gr
         assertThat(figures(lines, RegulatoryAccount.Line::revenue)).isEqualTo("3045.75 0.00 299.83 0.00");
         assertThat(lines.get(0).balance()).contains(new BigDecimal("789.75"));
+        assertThat(accounts.load(ActivityKind.TRANSMISSION).doubtsAbout(2027))
+                .containsExactly(Text.of("regulatory.months-billed", 1));
     }
 
     @Test

@@ -57,6 +57,23 @@ class TimelineTest {
     }
 
     @Test
+    void aVersionThatWasWithdrawnWholeCanBePutBack() {
+        Timeline without = TRANSMISSION.after(withdrawal(TRANSMISSION, "19", OF_2026.period(), ""));
+
+        assertThat(extension("19", OF_2026.period()).misfit(without)).isEmpty();
+        assertThat(without.after(extension("19", OF_2026.period())).terms()).isEqualTo(TRANSMISSION.terms());
+    }
+
+    @Test
+    void aCompletionLeavesTheApprovedNotesAsTheyAre() {
+        TariffVersion file = OF_2026.headed("19", OF_2026.period(), "D")
+                .with(List.of(OF_2026.entries().get(0).noting("Added later")));
+
+        assertThat(TariffChange.OfValues.of(file, TRANSMISSION).version().entries())
+                .containsExactlyInAnyOrderElementsOf(OF_2026.entries());
+    }
+
+    @Test
     void aChangeThatDoesNotFitSaysWhy() {
         assertThat(Stream.of(
                         extension("19", days("2027-01-01", "2027-01-31")),
