@@ -44,7 +44,6 @@ public record WageCredits<K extends LapseKind>(Parameter amounts, List<K> kinds,
         Function<K, BigDecimal> credit =
                 kind -> wage.zloty().divide(BigDecimal.valueOf(divisors.applyAsInt(kind)), 2, RoundingMode.HALF_UP);
         Grid credits = Grid.of("parameter.service-credit", kinds)
-                .column("wage-credits.letter", kind -> Value.plain(kind.code()))
                 .column("wage-credits.lapse", kind -> Value.of(kind.label()))
                 .column("wage-credits.fraction", kind -> Value.plain("1/" + divisors.applyAsInt(kind)))
                 .column("wage-credits.credit", credit.andThen(Value::of))

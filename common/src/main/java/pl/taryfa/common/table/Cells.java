@@ -34,6 +34,7 @@ public final class Cells {
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,12}|\\d{1,3}( \\d{3}){1,3})([.,]\\d{1,12})?");
     private static final Pattern THOUSANDS_OR_FRACTION = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
+    private static final Pattern START_OF_GAS_DAY = Pattern.compile("[ T]0?6:00(:00)?$");
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     private Cells() {}
@@ -80,11 +81,15 @@ public final class Cells {
 
     /** A share, from 0 to 100, with or without its sign. */
     public static BigDecimal percent(String cell) {
-        BigDecimal percent = decimal(cell.replaceFirst("(?<=\\d) ?%$", ""));
+        BigDecimal percent = anyPercent(cell);
         if (percent.compareTo(HUNDRED) > 0) {
             throw new Refusal("cell.above", cell, HUNDRED);
         }
         return percent;
+    }
+
+    static BigDecimal anyPercent(String cell) {
+        return decimal(cell.replaceFirst("(?<=\\d) ?%$", ""));
     }
 
     /** {@code 2026-03-19} or {@code 19.03.2026}. Forms in which day and month could be swapped are refused. */
@@ -93,7 +98,8 @@ public final class Cells {
     }
 
     public static GasDay gasDay(String cell) {
-        return new GasDay(date(cell));
+        return new GasDay(
+                date(cell.endsWith(":00") ? START_OF_GAS_DAY.matcher(cell).replaceFirst("") : cell));
     }
 
     public static Boolean yesOrNo(String cell) {

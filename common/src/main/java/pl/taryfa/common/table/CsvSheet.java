@@ -20,7 +20,7 @@ import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 
 /** A CSV file, whose separator is the one that shows its header best. */
-record CsvSheet(InputFile file, Charset charset, char separator, Line header) implements Sheet {
+record CsvSheet(InputFile file, Charset charset, char separator, Line header, List<Line> titles) implements Sheet {
 
     private static final char[] SEPARATORS = {',', ';', '\t', '|'};
 
@@ -31,16 +31,27 @@ record CsvSheet(InputFile file, Charset charset, char separator, Line header) im
         CsvSize.require(file);
         Charset charset = Encoding.of(file);
         List<Sheet> candidates = new ArrayList<>();
+        int broken = 0;
         for (char separator : SEPARATORS) {
+            List<Line> above = new ArrayList<>();
             try (CsvReader<CsvRecord> records = records(file, charset, separator)) {
                 records.stream()
                         .limit(ROWS_SEARCHED)
                         .map(CsvSheet::line)
-                        .filter(line -> likeness.applyAsInt(line) > 0)
-                        .forEachOrdered(line -> candidates.add(new CsvSheet(file, charset, separator, line)));
+                        .filter(line -> !line.isBlankFrom(0))
+                        .forEachOrdered(line -> {
+                            if (likeness.applyAsInt(line) > 0) {
+                                candidates.add(new CsvSheet(file, charset, separator, line, List.copyOf(above)));
+                            }
+                            above.add(line);
+                        });
             } catch (CsvParseException e) {
                 // With the wrong separator, quotes fall in the wrong places. With the right one, reading reports it.
+                broken += above.isEmpty() ? 1 : 0;
             }
+        }
+        if (broken == SEPARATORS.length) {
+            throw new Refusal("table.broken-quotes", 0);
         }
         return candidates.stream().max(comparingInt(sheet -> likeness.applyAsInt(sheet.header())));
     }
@@ -51,6 +62,11 @@ record CsvSheet(InputFile file, Charset charset, char separator, Line header) im
         try (CsvReader<CsvRecord> records = records(file, charset, separator)) {
             for (CsvRecord record : records) {
                 Line line = line(record);
+                for (String field : line.texts()) {
+                    if (spansRows(field)) {
+                        throw new Refusal("table.broken-quotes", number);
+                    }
+                }
                 number = line.number();
                 if (number > header.number() && !line.isBlankFrom(0)) {
                     reader.accept(line);
@@ -69,6 +85,14 @@ record CsvSheet(InputFile file, Charset charset, char separator, Line header) im
     @Override
     public List<Text> warnings() {
         return charset.equals(Encoding.WINDOWS_1250) ? List.of(Text.of("table.windows-1250")) : List.of();
+    }
+
+    /** Two lone quotation marks, such as ditto marks, enclose the end of one row and the start of the next. */
+    private boolean spansRows(String field) {
+        return !field.isEmpty()
+                && field.charAt(field.length() - 1) == separator
+                && (field.charAt(0) == separator || Character.isISOControl(field.charAt(0)))
+                && field.lines().count() > 1;
     }
 
     private static Line line(CsvRecord record) {

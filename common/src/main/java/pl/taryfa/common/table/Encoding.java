@@ -20,7 +20,7 @@ final class Encoding {
     static final Charset WINDOWS_1250 = Charset.forName("windows-1250");
 
     /** What Polish business text holds beyond ASCII. Another code page read as Windows-1250 soon strays outside it. */
-    private static final String PLAUSIBLE_IN_POLISH = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ„”–—’°§µ\u00A0äöüÄÖÜßáéíúýčěřšžČŠŽ";
+    private static final String PLAUSIBLE_IN_POLISH = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ„“”–—‘’…×·€°§µ\u00A0äöüÄÖÜßáéíúýčěřšžČŠŽ";
 
     private Encoding() {}
 

@@ -3,9 +3,13 @@ package pl.taryfa.common.table;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What some cells show of how their writer spells numbers and dates. Only a cell that can mean one thing counts. */
 public final class Evidence {
+
+    /** A day of 12 or less that is not its month's number. */
+    private static final Pattern SWAPPABLE = Pattern.compile("\\d{4}-(\\d\\d)-(?!\\1)(0\\d|1[0-2])");
 
     private final Set<Character> decimalMarks = new HashSet<>();
     private final Set<Character> thousandsMarks = new HashSet<>();
@@ -13,6 +17,7 @@ public final class Evidence {
     private boolean unmarkedThousands;
     private boolean dayFirst;
     private boolean monthFirst;
+    private boolean swappableDateCell;
 
     public void noteNumber(SheetCell cell) {
         if (cell.type() == SheetCell.Type.TEXT) {
@@ -21,6 +26,8 @@ public final class Evidence {
     }
 
     public void noteDate(SheetCell cell) {
+        swappableDateCell |= cell.type() == SheetCell.Type.DATE
+                && SWAPPABLE.matcher(cell.text()).lookingAt();
         WrittenDate.of(cell.text()).ifPresent(date -> {
             dayFirst |= date.mustBeDayFirst();
             monthFirst |= date.mustBeMonthFirst();
@@ -43,6 +50,10 @@ public final class Evidence {
     /** Such as {@code 8.063}, which unlike {@code 8.000} is no whole number if the mark is a decimal one. */
     boolean showsUnroundTail(char mark) {
         return beforeUnroundTail.contains(mark);
+    }
+
+    boolean showsSwappableDateCell() {
+        return swappableDateCell;
     }
 
     boolean showsAnyDateOrder() {

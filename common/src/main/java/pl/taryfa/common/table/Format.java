@@ -56,6 +56,9 @@ public record Format<T>(Kind kind, Function<String, T> parser, List<Choice> choi
     public static final Format<BigDecimal> PERCENT =
             of(Kind.NUMBER, cell -> shortest(Cells.percent(cell))).within(Range.BELOW_THOUSAND);
 
+    /** A percentage that may be above 100. */
+    public static final Format<BigDecimal> ANY_PERCENT = of(Kind.NUMBER, cell -> shortest(Cells.anyPercent(cell)));
+
     /** Zero or more, and by its nature below a thousand, as a calorific value or a factor is. */
     public static final Format<BigDecimal> SMALL = DECIMAL.within(Range.BELOW_THOUSAND);
 

@@ -18,9 +18,13 @@ record Header(Line line, Layout layout, Map<Column<?>, List<Integer>> places) {
                 .map(form -> new Header(line, form.layout(), form.placesIn(line)))
                 .toList();
         return matches.stream()
-                .filter(match -> match.missing().isEmpty())
+                .filter(Header::isComplete)
                 .findFirst()
                 .orElseGet(() -> Collections.max(matches, comparingInt(Header::likeness)));
+    }
+
+    boolean isComplete() {
+        return missing().isEmpty();
     }
 
     int likeness() {

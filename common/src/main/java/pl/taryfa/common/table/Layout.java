@@ -69,7 +69,7 @@ public record Layout(
     /** Reads cells that passed their checks once before, given in the order of the columns. */
     public <T> T reread(List<String> cells, Function<Row, T> reader) {
         var findings = new Findings();
-        var row = new Row(fileName, findings);
+        var row = new Row(fileName, List.of(), findings);
         IntStream.range(0, columns.size())
                 .forEach(position -> row.bind(columns.get(position), position, Optional.empty()));
         row.read(new Line(1, cells, List.of()));

@@ -24,6 +24,12 @@ public final class Limits {
 
     public static final int CELL_CHARACTERS = 256;
 
+    /** Of one sheet, the empty ones before a row's last too, for which the parser makes room. */
+    static final int WORKBOOK_CELLS = 50_000_000;
+
+    /** How far down a sheet is searched for anything at all. */
+    static final int ROWS_BEFORE_ANY = 1_000;
+
     private Limits() {}
 
     public static Text stated() {

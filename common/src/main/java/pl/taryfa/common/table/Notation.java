@@ -38,7 +38,7 @@ public final class Notation {
      * @param warning gets the first cell that is read as thousands by inference
      */
     public String number(SheetCell cell, Format.Range range, Consumer<Text> warning) {
-        String text = cell.intact();
+        String text = cell.asCode();
         Optional<WrittenNumber> written = Cells.isDigits(text) ? Optional.empty() : WrittenNumber.of(text);
         if (written.isEmpty()) {
             return text;
@@ -67,8 +67,13 @@ public final class Notation {
     /** A date or a time, with the year first if it came last after slashes or hyphens. */
     public String date(SheetCell cell) {
         String text = cell.intact();
-        return WrittenDate.of(text)
-                .map(date -> date.inIsoOrder(date.isAmbiguous() ? isDayFirst(text) : !date.mustBeMonthFirst()))
+        Optional<WrittenDate> written = WrittenDate.of(text);
+        // A spreadsheet of another locale leaves as text the dates that it cannot read, and swaps those that it can.
+        if (written.filter(date -> !date.isAmbiguous()).isPresent()
+                && file.get().showsSwappableDateCell()) {
+            throw new Refusal("cell.mixed-dates", Cells.quoted(text));
+        }
+        return written.map(date -> date.inIsoOrder(date.isAmbiguous() ? isDayFirst(text) : !date.mustBeMonthFirst()))
                 .orElse(text);
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Refusal;
@@ -19,13 +20,16 @@ import pl.taryfa.common.text.Text;
 public final class Row {
 
     private final String file;
+    private final String title;
     private final Findings findings;
     private final Map<Column<?>, Cell<?>> cells = new HashMap<>();
     private final List<Cell<?>> inFileOrder = new ArrayList<>();
     private Line line = new Line(0, List.of(), List.of());
     private boolean sound;
 
-    Row(String file, Findings findings) {
+    Row(String file, List<Line> titles, Findings findings) {
+        this.title = Spellings.folded(
+                titles.stream().flatMap(title -> title.texts().stream()).collect(Collectors.joining()));
         this.file = file;
         this.findings = findings;
     }
@@ -119,6 +123,20 @@ public final class Row {
     /** True if the file has the column, which tells the variants of a layout apart. */
     public boolean has(Column<?> column) {
         return cells.containsKey(column);
+    }
+
+    /** True if the file has those of some columns that it has from left to right. */
+    public boolean hasInOrder(List<? extends Column<?>> columns) {
+        List<Column<?>> found = inFileOrder.stream()
+                .<Column<?>>map(cell -> cell.column)
+                .filter(columns::contains)
+                .toList();
+        return found.equals(columns.stream().filter(this::has).toList());
+    }
+
+    /** True if the rows above the file's header hold a word, however it is spelt. */
+    public boolean isTitled(String word) {
+        return title.contains(Spellings.folded(word));
     }
 
     /** Cells that have no notation are in their clean form already. */

@@ -31,6 +31,9 @@ public sealed interface Sheet permits CsvSheet, WorkbookSheet {
 
     Line header();
 
+    /** The rows above the header that are not blank. */
+    List<Line> titles();
+
     /** Hands over each row below the header that is not blank. */
     void forEachLine(Consumer<Line> reader) throws IOException;
 

@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfa.common.text.Refusal;
@@ -22,6 +24,9 @@ import pl.taryfa.common.text.Text;
 
 /** A file read against its layout. Faults go to the findings, and only sound rows reach the caller. */
 public final class Table {
+
+    /** A title and a date can pass for a row of two cells. */
+    private static final int FEWEST_CELLS_OF_DATA = 3;
 
     /** Where a row is. */
     private record Origin(String file, long row) {}
@@ -121,20 +126,49 @@ public final class Table {
         Header header = Header.of(sheet.header(), forms);
         Optional<Map<Column<?>, Integer>> positions = header.positions(file.name(), findings);
         if (positions.isPresent()) {
-            var row = new Row(file.name(), findings);
             var survey = new Survey(sheet, positions.get());
-            positions
-                    .get()
-                    .forEach((column, position) -> row.bind(column, position, Optional.of(survey.notationOf(column))));
-            scan(sheet, header.width(), row, reader);
+            Map<Column<?>, Notation> notations =
+                    positions.get().keySet().stream().collect(Collectors.toMap(column -> column, survey::notationOf));
+            Function<Findings, Row> rowReportingTo = report -> {
+                var row = new Row(file.name(), sheet.titles(), report);
+                positions
+                        .get()
+                        .forEach((column, position) ->
+                                row.bind(column, position, Optional.ofNullable(notations.get(column))));
+                return row;
+            };
+            checkTitles(sheet.titles(), forms, rowReportingTo.apply(new Findings()));
+            var shifts = new Shifts(sheet, positions.get());
+            scan(sheet, header.width(), shifts, rowReportingTo.apply(findings), reader);
+            shifts.report(file.name(), findings);
         }
         sheet.warnings().forEach(warning -> findings.warn(Finding.inFile(file.name(), warning)));
         return positions.isPresent();
     }
 
-    private void scan(Sheet sheet, int width, Row row, Consumer<Row> reader) throws IOException {
+    /** Sorting can leave a header among its rows, and pasting can leave one table above another. */
+    private void checkTitles(List<Line> titles, List<HeaderNames> forms, Row trial) {
+        for (Line title : titles) {
+            trial.read(title);
+            boolean isData = trial.isSound()
+                    && IntStream.range(0, title.width())
+                                    .filter(position -> !title.cell(position).isEmpty())
+                                    .count()
+                            >= FEWEST_CELLS_OF_DATA;
+            boolean headsOthers = Header.of(title, forms).isComplete() && !title.equals(titles.get(titles.size() - 1));
+            if (isData || headsOthers) {
+                findings.fault(new Finding(trial.file(), title.number(), "", Text.of("table.above-header")));
+            }
+        }
+    }
+
+    private void scan(Sheet sheet, int width, Shifts shifts, Row row, Consumer<Row> reader) throws IOException {
         var skipped = new LongSummaryStatistics();
         sheet.forEachLine(line -> {
+            if (line.texts().equals(sheet.header().texts())) {
+                return;
+            }
+            shifts.note(line);
             if (row.isSkipped(line)) {
                 skipped.accept(line.number());
                 return;

@@ -57,7 +57,11 @@ final class WorkbookCells {
     }
 
     Line line(org.dhatim.fastexcel.reader.Row row) {
-        List<SheetCell> cells = row.stream().map(this::read).toList();
+        int width = row.getCellCount();
+        while (width > 0 && isVoid(row.getCell(width - 1))) {
+            width--;
+        }
+        List<SheetCell> cells = row.stream().limit(width).map(this::read).toList();
         return new Line(
                 row.getRowNum(),
                 cells.stream().map(SheetCell::text).toList(),
@@ -67,6 +71,10 @@ final class WorkbookCells {
     /** A formula that was never worked out cannot be told from one that gives nothing. */
     Optional<String> firstEmptyFormula() {
         return Optional.ofNullable(firstEmptyFormula);
+    }
+
+    private static boolean isVoid(@Nullable Cell cell) {
+        return cell == null || cell.getType() == CellType.EMPTY;
     }
 
     private SheetCell read(@Nullable Cell cell) {

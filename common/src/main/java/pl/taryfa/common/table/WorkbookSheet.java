@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -24,14 +26,18 @@ final class WorkbookSheet implements Sheet {
     private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
 
     /** A sheet that is not empty, and the row among its first that is most like the header. */
-    private record Candidate(org.dhatim.fastexcel.reader.Sheet sheet, Line header, int likeness) {}
+    private record Candidate(org.dhatim.fastexcel.reader.Sheet sheet, Line header, List<Line> titles, int likeness) {}
 
     private final org.dhatim.fastexcel.reader.Sheet sheet;
     private final WorkbookCells cells;
     private final Line header;
+    private final List<Line> titles;
+    private final Optional<Text> merged;
     private final List<String> passedOver;
 
-    private WorkbookSheet(Candidate chosen, WorkbookCells cells, List<String> passedOver) {
+    private WorkbookSheet(Candidate chosen, WorkbookCells cells, List<String> passedOver, MergedCells merges) {
+        this.titles = chosen.titles();
+        this.merged = merges.below(chosen.header().number()).map(range -> Text.of("table.merged-cells", range));
         this.sheet = chosen.sheet();
         this.cells = cells;
         this.header = chosen.header();
@@ -40,7 +46,8 @@ final class WorkbookSheet implements Sheet {
 
     /** The workbook lies in memory, and so needs no closing. */
     static Optional<Sheet> open(InputFile file, ToIntFunction<Line> likeness) throws IOException {
-        byte[] content = WorkbookSize.require(file);
+        var merges = new MergedCells();
+        byte[] content = WorkbookSize.require(file, merges);
         ReadableWorkbook workbook = parsed(() -> new ReadableWorkbook(new ByteArrayInputStream(content), WITH_FORMATS));
         var cells = new WorkbookCells(workbook.isDate1904());
         List<Candidate> candidates = workbook.getSheets()
@@ -48,7 +55,7 @@ final class WorkbookSheet implements Sheet {
                 .toList();
         return best(candidates)
                 .map(chosen -> new WorkbookSheet(
-                        chosen, cells, names(candidates.stream().filter(not(chosen::equals)))));
+                        chosen, cells, names(candidates.stream().filter(not(chosen::equals))), merges));
     }
 
     @Override
@@ -57,12 +64,26 @@ final class WorkbookSheet implements Sheet {
     }
 
     @Override
+    public List<Line> titles() {
+        return titles;
+    }
+
+    @Override
     public void forEachLine(Consumer<Line> reader) {
+        // With other sheets, the merged cells may be theirs, and are only warned of.
+        if (merged.isPresent() && passedOver.isEmpty()) {
+            throw new Refusal(merged.get());
+        }
+        long cellCount = 0;
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = parsed(sheet::openStream)) {
             Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
-            for (long count = 1; parsed(rows::hasNext); count++) {
-                Limits.requireRows(count, Limits.ROWS);
-                Line line = parsed(() -> cells.line(rows.next()));
+            while (parsed(rows::hasNext)) {
+                org.dhatim.fastexcel.reader.Row row = parsed(rows::next);
+                cellCount += Math.max(row.getCellCount(), Limits.WORKBOOK_CELLS / Limits.ROWS);
+                if (cellCount > Limits.WORKBOOK_CELLS) {
+                    throw new Refusal("table.too-many-cells-in-all", Limits.WORKBOOK_CELLS);
+                }
+                Line line = parsed(() -> cells.line(row));
                 if (line.number() > header.number() && !line.isBlankFrom(0)) {
                     reader.accept(line);
                 }
@@ -77,9 +98,11 @@ final class WorkbookSheet implements Sheet {
 
     @Override
     public List<Text> warnings() {
-        return Stream.concat(
+        return Stream.of(
                         passedOver.stream().map(name -> Text.of("table.sheet-passed-over", name)),
+                        merged.stream(),
                         cells.firstEmptyFormula().map(address -> Text.of("table.empty-formula", address)).stream())
+                .flatMap(Function.identity())
                 .toList();
     }
 
@@ -88,10 +111,17 @@ final class WorkbookSheet implements Sheet {
             throws IOException {
         boolean visible = sheet.getVisibility() == SheetVisibility.VISIBLE;
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
-            return rows.map(cells::line)
+            List<Line> first = rows.limit(Limits.ROWS_BEFORE_ANY)
+                    .map(cells::line)
                     .filter(line -> !line.isBlankFrom(0))
                     .limit(ROWS_SEARCHED)
-                    .map(line -> new Candidate(sheet, line, visible ? likeness.applyAsInt(line) : 0))
+                    .toList();
+            return IntStream.range(0, first.size())
+                    .mapToObj(index -> new Candidate(
+                            sheet,
+                            first.get(index),
+                            first.subList(0, index),
+                            visible ? likeness.applyAsInt(first.get(index)) : 0))
                     .max(comparingInt(Candidate::likeness));
         }
     }

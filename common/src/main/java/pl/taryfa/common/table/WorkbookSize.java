@@ -26,8 +26,8 @@ final class WorkbookSize {
 
     private WorkbookSize() {}
 
-    /** The workbook's bytes. */
-    static byte[] require(InputFile file) throws IOException {
+    /** The workbook's bytes. Those of its sheets are shown to {@code merged} on the way. */
+    static byte[] require(InputFile file, MergedCells merged) throws IOException {
         byte[] content;
         try (InputStream bytes = file.source().open()) {
             content = bytes.readNBytes(Math.toIntExact(Limits.WORKBOOK_MEGABYTES * Limits.MEGABYTE + 1));
@@ -40,7 +40,7 @@ final class WorkbookSize {
             var real = new WorkbookSize();
             for (ZipArchiveEntry part : parts) {
                 try (InputStream bytes = archive.getInputStream(part)) {
-                    real.count(part, bytes);
+                    real.count(part, bytes, isSheet(part) ? merged : new MergedCells());
                 }
             }
         } catch (IOException e) {
@@ -56,7 +56,7 @@ final class WorkbookSize {
         Limits.requireSize(shared, Limits.SHARED_MEGABYTES, "table.too-much-text");
     }
 
-    private void count(ZipArchiveEntry part, InputStream bytes) throws IOException {
+    private void count(ZipArchiveEntry part, InputStream bytes, MergedCells merged) throws IOException {
         byte[] chunk = new byte[1 << 16];
         int window = 0;
         int letters = OUTSIDE_ADDRESS;
@@ -65,6 +65,7 @@ final class WorkbookSize {
             add(part, count);
             for (int i = 0; i < count; i++) {
                 window = (window << Byte.SIZE) | Byte.toUnsignedInt(chunk[i]);
+                merged.accept(chunk[i]);
                 inRow = window == ROW_END ? 0 : inRow + 1;
                 letters = window == ADDRESS ? 0 : lettersAfter(letters, chunk[i]);
             }

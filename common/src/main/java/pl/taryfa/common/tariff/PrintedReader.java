@@ -20,17 +20,19 @@ final class PrintedReader {
     private static final Pattern BLANK = Pattern.compile("[-–—]?");
 
     private final String file;
+    private final boolean ofCommas;
     private final Findings findings;
     private final List<Stated> all = new ArrayList<>();
     private Marker block = Marker.TARIFF;
     private Line header;
     private Line units;
 
-    private PrintedReader(String file, Line header, Findings findings) {
+    private PrintedReader(String file, Sheet sheet, Findings findings) {
+        this.ofCommas = sheet.usualDecimalMark().equals(Optional.of('.'));
         this.file = file;
         this.findings = findings;
-        this.header = header;
-        this.units = header;
+        this.header = sheet.header();
+        this.units = sheet.header();
     }
 
     /** 1 for the row that this form starts with. */
@@ -39,7 +41,7 @@ final class PrintedReader {
     }
 
     static List<Stated> read(String file, Sheet sheet, Findings findings) throws IOException {
-        var reader = new PrintedReader(file, sheet.header(), findings);
+        var reader = new PrintedReader(file, sheet, findings);
         sheet.forEachLine(reader::read);
         sheet.warnings().forEach(warning -> findings.warn(Finding.inFile(file, warning)));
         return reader.all;
@@ -67,7 +69,7 @@ final class PrintedReader {
         Stated.Spot unit = under(Marker.UNIT, line);
         Stated.Spot clause = without(Marker.BEFORE_CLAUSE, under(Marker.CLAUSE, line));
         Stated.Spot note = under(Marker.NOTE, line);
-        if (clause.text().matches("\\d+") && note.text().startsWith(Marker.BEFORE_CLAUSE)) {
+        if (isShifted(under(Marker.CLAUSE, line), note)) {
             findings.fault(clause.finding(file, Text.of("tariff.row-shifted")));
         } else if (block == Marker.TARIFF) {
             all.add(new Stated(
@@ -88,6 +90,13 @@ final class PrintedReader {
                     .forEach(position -> all.add(new Stated(
                             code(header, position), code, spot(line, position), spot(units, position), clause, note)));
         }
+    }
+
+    /** A value that its own comma has split leaves a number under the clause's header, and the clause under the note's. */
+    private boolean isShifted(Stated.Spot clause, Stated.Spot note) {
+        return note.text().startsWith(Marker.BEFORE_CLAUSE)
+                ? clause.text().matches("[\\d.–]+")
+                : ofCommas && !note.isEmpty() && clause.text().matches("\\d+");
     }
 
     private void stray(Stated.Spot spot) {

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.Sheet;
+import pl.taryfa.common.text.Text;
 
 /** Reads a tariff version from its file, in the printed or the flat form, as CSV or XLSX. */
 public final class TariffFile {
@@ -43,8 +45,13 @@ public final class TariffFile {
 
     private static Optional<List<Stated>> stated(InputFile file, Findings findings) throws IOException {
         Optional<Sheet> printed = Sheet.open(file, PrintedReader::likeness);
-        return printed.isPresent()
-                ? Optional.of(PrintedReader.read(file.name(), printed.get(), findings))
-                : FlatTariff.read(file, findings);
+        if (printed.isPresent()) {
+            return Optional.of(PrintedReader.read(file.name(), printed.get(), findings));
+        }
+        Optional<List<Stated>> flat = FlatTariff.read(file, findings);
+        if (flat.isEmpty()) {
+            findings.fault(Finding.inFile(file.name(), Text.of("tariff.neither-form")));
+        }
+        return flat;
     }
 }

@@ -118,13 +118,13 @@ final class TariffReading {
         if (key.isEmpty()) {
             fault(one.key(), "cell.not-one-of", Cells.quoted(one.key().text()), String.join(", ", parameter.keys()));
         }
-        if (!one.unit().text().equalsIgnoreCase(parameter.unit().symbol())) {
+        if (!TariffValues.spells(one.unit().text(), parameter.unit())) {
             fault(
                     one.unit(),
                     parameter.unit() == Unit.NONE ? "tariff.no-unit" : "tariff.wrong-unit",
                     parameter.unit().symbol());
         }
-        Optional<String> clause = required(one.clause(), cell -> Cells.code(cell.asCode()));
+        Optional<String> clause = required(one.clause(), values::clause);
         Optional<String> value = parameter.kind() == Parameter.Kind.CLAUSE
                 ? Optional.of("")
                 : required(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.GasDay;
@@ -23,6 +24,10 @@ final class TariffValues {
     private static final int LARGEST_COUNT = 9_999;
     private static final Set<Unit> IN_THOUSANDS =
             Set.of(Unit.ZLOTY, Unit.ZLOTY_PER_MONTH, Unit.THOUSAND_ZLOTY, Unit.MWH, Unit.KWH_PER_HOUR);
+
+    /** What a spreadsheet makes of the clause 4.2.1. */
+    private static final Pattern DATE =
+            Pattern.compile("\\d\\d?[./]\\d\\d?[./]\\d{4}|\\d{4}-\\d\\d-\\d\\d|\\d\\d?\\.0\\d\\.\\d\\d");
 
     private final Notation notation;
     private final boolean stored;
@@ -43,6 +48,19 @@ final class TariffValues {
 
     GasDay day(SheetCell cell) {
         return Cells.gasDay(notation.date(cell));
+    }
+
+    /** Windows-1250 has no {@code ³}, and a spreadsheet saves a digit or a question mark for it. */
+    static boolean spells(String written, Unit unit) {
+        return Stream.of("³", "3", "?")
+                .anyMatch(cubed -> written.equalsIgnoreCase(unit.symbol().replace("³", cubed)));
+    }
+
+    String clause(SheetCell cell) {
+        if (!stored && DATE.matcher(cell.text()).matches()) {
+            throw new Refusal("cell.became-a-date", cell.text());
+        }
+        return Cells.code(cell.asCode());
     }
 
     String clean(SheetCell cell, Parameter parameter, Consumer<Text> warning) {

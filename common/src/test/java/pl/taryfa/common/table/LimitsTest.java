@@ -10,6 +10,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -58,6 +60,19 @@ class LimitsTest {
         byte[] farOff = Workbooks.edited(workbook, xml -> xml.replace(" r=\"A1\"", " r=\"ZZZZZZ1\""));
 
         assertThat(refusalOf(InputFile.of("things.xlsx", farOff))).isEqualTo(Text.of("table.damaged-workbook"));
+    }
+
+    @Test
+    void rowsThatEachReachTheLastColumnAreRefusedOnceTheyAddUp() {
+        byte[] workbook = Workbooks.of(book -> Workbooks.row(book.newWorksheet("Things"), 0, "code"));
+        String rows = IntStream.range(2, 4_000)
+                .mapToObj(row -> "<row r=\"%d\"><c r=\"XFD%d\"/></row>".formatted(row, row))
+                .collect(Collectors.joining());
+
+        assertThat(refusalOf(InputFile.of(
+                        "things.xlsx",
+                        Workbooks.edited(workbook, xml -> xml.replace("</sheetData>", rows + "</sheetData>")))))
+                .isEqualTo(Text.of("table.too-many-cells-in-all", 50_000_000));
     }
 
     private static Text refusalOf(InputFile file) {

@@ -25,7 +25,7 @@ class TableTest {
 
     private static final Column<String> CODE = Column.required("code", Cells::code);
     private static final Column<String> NAME = Column.required("full_name", Cells::text);
-    private static final Column<Long> SIZE = Column.optional("size", Cells::whole);
+    private static final Column<Long> SIZE = Column.optional("size", Format.WHOLE);
     private static final Layout LAYOUT = Layout.of("things.csv", CODE, NAME, SIZE);
     private static final String CLEAN = "code,full_name,size\n007,\"Żółć, Łódź\",8063\nB,Gąska,\n";
 
@@ -84,6 +84,28 @@ class TableTest {
     void aFileThatCannotBeReadAsAWholeSaysWhy(String content, String cause) {
         assertThat(read(content.replace("\\n", "\n"))).isEmpty();
         assertThat(findings.faults()).extracting(fault -> fault.cause().key()).containsExactly(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        A,a,1\\ncode,full_name,size\\nB,b,2                | 1 table.above-header
+        code,full_name\\nA,a\\nsize,code,full_name\\n2,B,b | 1 table.above-header
+        code,full_name,size,rest\\nA,a,1,\\nB,b,8,063,     | 3 table.split-number
+        code,full_name,size\\nA,",1\\nB,",2                | 0 table.broken-quotes
+        "Things" in March\\ncode,full_name\\nA,a           | 0 table.broken-quotes
+        """)
+    void aRowThatWouldBeLostOrSplitIsRefused(String content, String fault) {
+        read(content.replace("\\n", "\n"));
+
+        assertThat(findings.faults())
+                .map(found -> found.row() + " " + found.cause().key())
+                .containsExactly(fault);
+    }
+
+    @Test
+    void filesJoinedEndToEndAreOneTable() {
+        assertThat(read("code,full_name\nA,a\ncode,full_name\nB,b")).containsOnlyKeys("A", "B");
+        assertThat(findings.faults()).isEmpty();
     }
 
     @Test

@@ -76,6 +76,28 @@ class WorkbookTest {
     }
 
     @Test
+    void cellsMergedAcrossRowsOfDataAreRefusedButAMergedTitleIsNot() {
+        assertThat(read(sheet(sheet -> row(sheet, 3, "A").range(0, 0, 1, 3).merge())))
+                .containsExactly("A|||");
+
+        read(sheet(sheet -> row(row(sheet, 3, "A", 1), 4, "B").range(3, 1, 4, 1).merge()));
+
+        assertThat(findings.faults())
+                .extracting(Finding::cause)
+                .containsExactly(Text.of("table.merged-cells", "B4:B5"));
+    }
+
+    @Test
+    void aDateLeftAsTextAmongDatesThatMayHaveBeenSwappedIsRefused() {
+        read(sheet(sheet ->
+                row(row(sheet, 3, "A", null, null, "28/01/2027"), 4, "B", null, null, LocalDate.of(2027, 3, 2))));
+
+        assertThat(findings.faults())
+                .extracting(Finding::row, fault -> fault.cause().key())
+                .containsExactly(tuple(4L, "cell.mixed-dates"));
+    }
+
+    @Test
     void aSheetOfNotesIsPassedOverWithAWarning() {
         byte[] workbook = Workbooks.of(book -> {
             row(book.newWorksheet("Notes"), 0, "Sent by the dispatcher");

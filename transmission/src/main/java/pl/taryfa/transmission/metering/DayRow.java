@@ -47,6 +47,10 @@ final class DayRow {
     private DayRow() {}
 
     static void checkHours(Row row, int hours) {
+        // Hours headed 7 to 24 and then 1 to 6 are those of the clock.
+        if (!row.hasInOrder(HOURS)) {
+            row.fault(HOURS.get(0), "metering.hours-out-of-order");
+        }
         for (int hour = hours + 1; hour <= LONGEST_DAY; hour++) {
             if (row.find(HOURS.get(hour - 1)).isPresent()) {
                 row.fault(HOURS.get(hour - 1), "metering.no-such-hour", row.get(GAS_DAY), hours, hour);
@@ -57,6 +61,9 @@ final class DayRow {
     /** A calorific value does not say by itself that the hours are in m³. */
     static void checkUnit(Row row) {
         Columns.checkTogether(row, CALORIFIC, UNIT);
+        if (row.find(UNIT).isEmpty() && row.isTitled(Measured.M3.code())) {
+            row.fault(UNIT, "metering.unit-in-title");
+        }
         if (isVolume(row)) {
             row.expect(CALORIFIC, true, UNIT);
             Volume.check(row, CALORIFIC);

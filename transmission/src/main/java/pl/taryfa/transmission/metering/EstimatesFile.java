@@ -24,7 +24,7 @@ public final class EstimatesFile {
     private static final Column<Estimate.Method> METHOD =
             Column.required("method", Format.oneOf(Estimate.Method.class, "estimate-method"));
     private static final Column<ClockTime> COMPARABLE_FROM = Column.optional("comparable_from", Format.TIME);
-    private static final Column<BigDecimal> ADJUSTMENT = Column.optional("adjustment_percent", Format.DECIMAL);
+    private static final Column<BigDecimal> ADJUSTMENT = Column.optional("adjustment_percent", Format.ANY_PERCENT);
     private static final Column<String> REASON = Column.required("reason", Format.TEXT);
 
     private static final BigDecimal UNADJUSTED = BigDecimal.valueOf(100);

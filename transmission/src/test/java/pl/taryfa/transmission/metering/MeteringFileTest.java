@@ -55,6 +55,9 @@ class MeteringFileTest {
                 Arguments.of(
                         BY_DAY.replace("h25", "h0") + "P,A,2026-03-27" + ",1".repeat(23) + ",,1",
                         "2 0 metering.hour-zero"),
+                Arguments.of(
+                        BY_DAY.replace(",h1,h2,", ",h2,h1,") + "P,A,2026-03-19,1", "2 1 metering.hours-out-of-order"),
+                Arguments.of("Przepływ w m³/" + BY_DAY + "P,A,2026-03-19,1", "3 unit metering.unit-in-title"),
                 Arguments.of(BY_TIME + "P,A,2026-03-29 02:00,1", "2 time cell.skipped-time"),
                 Arguments.of(BY_TIME + "P,A,2026-03-19 06:15,1", "2 time metering.not-on-the-hour"),
                 Arguments.of(BY_TIME + "P,A,2026-03-19 06:00,1/P,A,2026-03-19T05:00Z,1", "3 time metering.hour-twice"),

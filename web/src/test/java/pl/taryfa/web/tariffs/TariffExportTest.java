@@ -3,6 +3,7 @@ package pl.taryfa.web.tariffs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +23,7 @@ import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.FlatTariff;
 import pl.taryfa.common.tariff.Slot;
+import pl.taryfa.common.tariff.TariffDifference;
 import pl.taryfa.common.tariff.TariffEntry;
 import pl.taryfa.common.tariff.TariffFile;
 import pl.taryfa.common.tariff.TariffVersion;
@@ -62,6 +64,7 @@ class TariffExportTest {
         Ewy;0,3275;pkt 4.2.1        | Ewy;0;3275;pkt 4.2.1    | 13 C tariff.row-shifted
         Ewy;0,3275;pkt 4.2.1;       | Ewy;0,3275;pkt 4.2.1;;7 | 13 E tariff.stray-cell
         Ewy;0,3275;pkt 4.2.1        | Ewe;0,3275;pkt 4.2.1    | 13 A table.repeated
+        Ewy;0,3275;pkt 4.2.1        | Ewy;0,3275;4.02.2001    | 13 C cell.became-a-date
         [rate]                      | [rates]                 | 10 B tariff.unknown-parameter
         [unit];gr/(kWh/h)/h         | [unit];zł/(kWh/h)/h     | 11 B tariff.wrong-unit
         2027-12-31                  | 31.12.2026              | 7 B cell.ends-before-start
@@ -91,6 +94,18 @@ class TariffExportTest {
                         .filter(entry -> entry.parameter().name().equals("compression-fee"))
                         .map(TariffEntry::value))
                 .isEqualTo(Stream.ofNullable(value).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("shipped")
+    void aDownloadSavedInWindows1250KeepsItsValues(TariffVersion version, Language language) {
+        String text = new String(new TariffExport(version, language).asCsv(), StandardCharsets.UTF_8).substring(1);
+
+        TariffVersion read =
+                read(text.getBytes(Charset.forName("windows-1250"))).orElseThrow();
+
+        assertThat(TariffDifference.between(version, read, Tariffs.parameters(version.activity())))
+                .noneMatch(difference -> difference.isOfValue() || difference.isOfClause());
     }
 
     @Test
