@@ -140,6 +140,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <properties>
             <configurationParameters>
               jqwik.database = target/jqwik-database

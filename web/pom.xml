@@ -171,6 +171,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
+          <!-- Each class has its own server, database and browser, which mostly wait for one another. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -97,6 +97,16 @@ class ImportsTest extends ApplicationTest {
     }
 
     @Test
+    void aReportThatWasStoredWithNoListOfAdditionsStillOpens() {
+        long id = imports.check(Case.PUBLISHED_INVOICE.files(), CLERK);
+        jdbc.sql("update upload set report = report::jsonb #- '{tallies,0,additions}'")
+                .update();
+
+        assertThat(report(id).tallies().get(0).additions()).isEmpty();
+        assertThat(report(id).tallies().get(1).additions()).isNotEmpty();
+    }
+
+    @Test
     void laterReadingsReplaceTheirOwnHoursAndTheOldOnesAreKept() {
         save(Case.PUBLISHED_INVOICE.files());
         save(file("metering.csv", METERING, "300001,UP-1,2026-03-28,1,10", "300001,UP-1,2026-03-28,2,20"));
