@@ -19,6 +19,7 @@ import pl.taryfa.common.text.Text;
 public final class SheetWriter<T> {
 
     private static final String MONEY_FORMAT = "#,##0.00";
+    private static final int POINTS_IN_LINE = 16;
     private static final String DATE_FORMAT = "yyyy-mm-dd";
 
     private final Worksheet sheet;
@@ -52,6 +53,11 @@ public final class SheetWriter<T> {
     /** Sets a column's width in characters. */
     public static void widen(Worksheet sheet, int column, int width) {
         sheet.width(column, width);
+    }
+
+    /** Sets a row's height in lines of text, since a spreadsheet may not do so for text that wraps. */
+    public static void heighten(Worksheet sheet, int row, int lines) {
+        sheet.rowHeight(row, lines * POINTS_IN_LINE);
     }
 
     /** Adds a column under a heading, given by its key, with a width in characters. */

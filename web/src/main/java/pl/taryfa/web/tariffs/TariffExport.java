@@ -3,6 +3,7 @@ package pl.taryfa.web.tariffs;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
 import org.springframework.http.ResponseEntity;
@@ -36,7 +37,12 @@ public record TariffExport(TariffVersion version, Language language) {
         List<List<PrintedTariff.Cell>> rows = rows();
         return SheetWriter.workbook(version.name(), workbook -> {
             Worksheet sheet = workbook.newWorksheet(language.say("tariff-file.tariff"));
+            sheet.setFitToPage(true);
+            sheet.fitToHeight((short) 0);
             for (int row = 0; row < rows.size(); row++) {
+                if (row > 0) {
+                    SheetWriter.heighten(sheet, row, linesOf(rows.get(row)));
+                }
                 for (int column = 0; column < rows.get(row).size(); column++) {
                     SheetWriter.widen(sheet, column, column == 0 ? LABEL_WIDTH : CELL_WIDTH);
                     write(sheet, row, column, rows.get(row).get(column));
@@ -57,6 +63,14 @@ public record TariffExport(TariffVersion version, Language language) {
         return cell.role() == PrintedTariff.Role.NUMBER && language == Language.POLISH
                 ? cell.text().replace('.', ',')
                 : cell.text();
+    }
+
+    /** Bold letters and breaks between words leave room for fewer characters than a column's width. */
+    private static int linesOf(List<PrintedTariff.Cell> row) {
+        return IntStream.range(0, row.size())
+                .map(column -> 1 + row.get(column).text().length() / (column == 0 ? LABEL_WIDTH : CELL_WIDTH * 3 / 4))
+                .max()
+                .orElse(1);
     }
 
     private static void write(Worksheet sheet, int row, int column, PrintedTariff.Cell cell) {
