@@ -1,6 +1,7 @@
 package pl.taryfa.common.facts;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import pl.taryfa.common.text.Text;
 
@@ -47,6 +48,13 @@ public record Tally(
 
     public boolean changesAnything() {
         return added + replaced > 0;
+    }
+
+    /** The differences in cells whose stored values are not those that someone has seen, given by column. */
+    public List<Difference> unseen(Map<String, String> seen) {
+        return differences.stream()
+                .filter(cell -> !cell.before().equals(seen.get(cell.column())))
+                .toList();
     }
 
     /** True if there may be more differences than are listed. */

@@ -35,6 +35,10 @@ public record Accounting(boolean overRecoveryIsPositive, List<SubAccount> subAcc
         }
     }
 
+    public boolean has(String subAccount) {
+        return subAccounts.stream().anyMatch(known -> known.key().code().equals(subAccount));
+    }
+
     /** Where a tariff records the over-recovery that its rates give back. */
     public Parameter returned() {
         return parameter("account-returned");

@@ -40,6 +40,11 @@ public sealed interface Sheet permits CsvSheet, WorkbookSheet {
     /** The decimal mark that goes with its separator, if one does. */
     Optional<Character> usualDecimalMark();
 
+    /** True if commas separate its cells, so that a decimal comma can split one. */
+    default boolean isOfCommas() {
+        return usualDecimalMark().equals(Optional.of('.'));
+    }
+
     /** What its reader should know about how it was read, once it has been. */
     List<Text> warnings();
 }

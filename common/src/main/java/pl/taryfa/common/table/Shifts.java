@@ -2,7 +2,6 @@ package pl.taryfa.common.table;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import pl.taryfa.common.text.Text;
 
 /**
@@ -16,10 +15,10 @@ final class Shifts {
     private boolean anyOfUsualWidth;
 
     Shifts(Sheet sheet, Map<Column<?>, Integer> positions) {
-        boolean ofCommas = sheet.usualDecimalMark().equals(Optional.of('.'));
+
         this.width = sheet.header().width();
         this.numbers = positions.entrySet().stream()
-                .filter(column -> ofCommas && column.getKey().format().kind() == Format.Kind.NUMBER)
+                .filter(column -> sheet.isOfCommas() && column.getKey().format().kind() == Format.Kind.NUMBER)
                 .map(Map.Entry::getValue)
                 .toList();
     }

@@ -1,11 +1,10 @@
 package pl.taryfa.common.table;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import pl.taryfa.common.text.Refusal;
 
 /** The evidence in a sheet's columns. It takes a reading of its own, which is made only once a cell needs it. */
@@ -22,10 +21,19 @@ final class Survey {
         this.positions = positions;
     }
 
-    Notation notationOf(Column<?> column) {
-        var own = new Evidence();
-        ofColumns.put(column, own);
-        return new Notation(() -> complete(own), () -> complete(ofFile), sheet.usualDecimalMark());
+    /** A row that reads the sheet's columns by this evidence. */
+    Row row(String file, Findings findings) {
+        var row = new Row(file, sheet.titles(), findings);
+        positions.forEach((column, position) -> row.bind(column, position, Optional.of(notationOf(column))));
+        return row;
+    }
+
+    private Notation notationOf(Column<?> column) {
+        return new Notation(() -> complete(evidenceOf(column)), () -> complete(ofFile), sheet.usualDecimalMark());
+    }
+
+    private Evidence evidenceOf(Column<?> column) {
+        return ofColumns.computeIfAbsent(column, unused -> new Evidence());
     }
 
     private Evidence complete(Evidence evidence) {
@@ -41,7 +49,7 @@ final class Survey {
     }
 
     private void note(Column<?> column, SheetCell cell) {
-        for (Evidence evidence : List.of(requireNonNull(ofColumns.get(column)), ofFile)) {
+        for (Evidence evidence : List.of(evidenceOf(column), ofFile)) {
             if (column.format().kind() == Format.Kind.NUMBER) {
                 evidence.noteNumber(cell);
             } else if (column.format().kind().isDated()) {

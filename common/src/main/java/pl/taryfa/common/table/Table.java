@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -127,19 +126,10 @@ public final class Table {
         Optional<Map<Column<?>, Integer>> positions = header.positions(file.name(), findings);
         if (positions.isPresent()) {
             var survey = new Survey(sheet, positions.get());
-            Map<Column<?>, Notation> notations =
-                    positions.get().keySet().stream().collect(Collectors.toMap(column -> column, survey::notationOf));
-            Function<Findings, Row> rowReportingTo = report -> {
-                var row = new Row(file.name(), sheet.titles(), report);
-                positions
-                        .get()
-                        .forEach((column, position) ->
-                                row.bind(column, position, Optional.ofNullable(notations.get(column))));
-                return row;
-            };
-            checkTitles(sheet.titles(), forms, rowReportingTo.apply(new Findings()));
+
+            checkTitles(sheet.titles(), forms, survey.row(file.name(), new Findings()));
             var shifts = new Shifts(sheet, positions.get());
-            scan(sheet, header.width(), shifts, rowReportingTo.apply(findings), reader);
+            scan(sheet, header.width(), shifts, survey.row(file.name(), findings), reader);
             shifts.report(file.name(), findings);
         }
         sheet.warnings().forEach(warning -> findings.warn(Finding.inFile(file.name(), warning)));

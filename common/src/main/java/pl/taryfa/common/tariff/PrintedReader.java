@@ -28,7 +28,7 @@ final class PrintedReader {
     private Line units;
 
     private PrintedReader(String file, Sheet sheet, Findings findings) {
-        this.ofCommas = sheet.usualDecimalMark().equals(Optional.of('.'));
+        this.ofCommas = sheet.isOfCommas();
         this.file = file;
         this.findings = findings;
         this.header = sheet.header();

@@ -53,10 +53,7 @@ public record Slips(TariffVersion draft, List<TariffVersion> others) {
     }
 
     private BigDecimal medianOf(Parameter table) {
-        List<BigDecimal> figures = table.keys().stream()
-                .flatMap(key -> draft.find(table, key).flatMap(TariffEntry::number).stream())
-                .sorted()
-                .toList();
+        List<BigDecimal> figures = draft.figures(table).stream().sorted().toList();
         return figures.get(figures.size() / 2);
     }
 

@@ -66,6 +66,13 @@ public record TariffVersion(
         return entries.stream().filter(entry -> entry.isFor(parameter, key)).findFirst();
     }
 
+    /** The numbers that it sets in a table, in the order of their keys. */
+    public List<BigDecimal> figures(Parameter table) {
+        return table.keys().stream()
+                .flatMap(key -> find(table, key).flatMap(TariffEntry::number).stream())
+                .toList();
+    }
+
     /** True if it has a value under any of a parameter's keys. */
     public boolean sets(Parameter parameter) {
         return entries.stream().anyMatch(entry -> entry.parameter().name().equals(parameter.name()));

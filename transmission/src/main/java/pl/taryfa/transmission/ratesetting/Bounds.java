@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import pl.taryfa.common.tariff.Objection;
 import pl.taryfa.common.tariff.Parameter;
-import pl.taryfa.common.tariff.TariffEntry;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.bookings.Product;
@@ -27,9 +26,7 @@ public final class Bounds {
         List<Objection> objections = new ArrayList<>();
         for (Product product : Product.shortTerm()) {
             Parameter seasons = Seasons.factorsOf(product);
-            List<BigDecimal> factors = seasons.keys().stream()
-                    .flatMap(key -> version.find(seasons, key).flatMap(TariffEntry::number).stream())
-                    .toList();
+            List<BigDecimal> factors = version.figures(seasons);
             boolean complete = factors.size() == seasons.keys().size();
             if (!complete && !factors.isEmpty()) {
                 objections.add(new Objection(

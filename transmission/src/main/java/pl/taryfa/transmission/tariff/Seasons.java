@@ -16,7 +16,7 @@ import pl.taryfa.transmission.bookings.Product;
 /** Seasonal factors, which a tariff may set for any short-term product: by quarter for the quarterly one, else by month. */
 public final class Seasons {
     public static final List<Parameter> PARAMETERS =
-            Product.shortTerm().stream().map(Seasons::factorsOf).toList();
+            Product.shortTerm().stream().map(Seasons::tableOf).toList();
     public static final int PLACES = 2;
 
     private static final int MONTHS_IN_QUARTER = 3;
@@ -24,6 +24,10 @@ public final class Seasons {
     private Seasons() {}
 
     public static Parameter factorsOf(Product product) {
+        return PARAMETERS.get(Product.shortTerm().indexOf(product));
+    }
+
+    private static Parameter tableOf(Product product) {
         Coded[] seasons = Stream.of(Month.values())
                 .map(month -> seasonOf(product, month))
                 .distinct()

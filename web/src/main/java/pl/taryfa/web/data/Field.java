@@ -9,7 +9,7 @@ import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.pages.Wording;
 
-/** A column as a list and a form present it.  */
+/** A column as a list and a form present it. */
 record Field(Layout layout, Column<?> column) {
 
     static List<Field> of(Layout layout) {

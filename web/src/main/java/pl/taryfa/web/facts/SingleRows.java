@@ -53,8 +53,7 @@ public class SingleRows {
             return findings.faults();
         }
         Change change = rows.compare(kept.file(), incoming);
-        if (change.tally().differences().stream()
-                .anyMatch(cell -> !cell.before().equals(seen.get(cell.column())))) {
+        if (!change.tally().unseen(seen).isEmpty()) {
             return List.of(Finding.inFile(row.name(), Text.of("data.stored-otherwise")));
         }
         if (change.tally().changesAnything()) {

@@ -114,8 +114,7 @@ public class Imports {
 
     private static List<Tally.Difference> unseen(Report report, Map<String, String> seen) {
         return report.tallies().stream()
-                .flatMap(tally -> tally.differences().stream())
-                .filter(cell -> !cell.before().equals(seen.get(cell.column())))
+                .flatMap(tally -> tally.unseen(seen).stream())
                 .toList();
     }
 

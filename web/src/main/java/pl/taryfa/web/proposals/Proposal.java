@@ -134,6 +134,10 @@ class Proposal {
         return TariffFile.reread(InputFile.of(name, content.getBytes(StandardCharsets.UTF_8)), Tariffs::parameters);
     }
 
+    ActivityKind activity() {
+        return activity;
+    }
+
     public boolean hasValues() {
         return !content.isEmpty();
     }

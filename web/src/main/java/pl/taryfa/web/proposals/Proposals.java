@@ -26,6 +26,7 @@ import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.tariffs.TariffChange;
 import pl.taryfa.web.tariffs.TariffStore;
 import pl.taryfa.web.tariffs.Tariffs;
+import pl.taryfa.web.tariffs.Timeline;
 
 /** Drafts of tariffs, from their making to their approval. Each step takes the facts' lock, so that steps never cross. */
 @Service
@@ -67,9 +68,8 @@ public class Proposals {
         Optional<Proposal> existing = into.map(proposals::require);
         return TariffFile.read(file, Tariffs::parameters, this::objectionsTo, findings)
                 .map(version -> {
-                    TariffChange change = changeBy(version);
                     existing.ifPresent(proposal -> edit(proposal, version, admin));
-                    Proposal proposal = existing.orElseGet(() -> start(change, admin));
+                    Proposal proposal = existing.orElseGet(() -> start(changeBy(version), admin));
                     files.keep(proposal, file);
                     return proposal.id();
                 });
@@ -116,17 +116,16 @@ public class Proposals {
     @Transactional(readOnly = true)
     public List<Editable> editable(ActivityKind activity) {
         return proposals.findOpen().stream()
-                .filter(proposal -> proposal.isEditable()
-                        && proposal.hasValues()
-                        && proposal.change().activity() == activity)
+                .filter(proposal -> proposal.isEditable() && proposal.hasValues() && proposal.activity() == activity)
                 .map(proposal -> new Editable(
                         proposal.id(), proposal.change().summary(), proposal.changedAt(), proposal.version()))
                 .toList();
     }
 
     private List<Objection> objectionsTo(TariffVersion version) {
+        Timeline timeline = tariffs.timeline(version.activity());
         Stream<Objection> misfit =
-                changeBy(version).misfit(tariffs.timeline(version.activity())).map(Objection::toName).stream();
+                TariffChange.OfValues.of(version, timeline).misfit(timeline).map(Objection::toName).stream();
         return Stream.concat(misfit, Tariffs.objectionsTo(version).stream()).toList();
     }
 
@@ -140,7 +139,7 @@ public class Proposals {
     }
 
     private void edit(Proposal proposal, TariffVersion version, String admin) {
-        if (version.activity() != proposal.version().activity()) {
+        if (version.activity() != proposal.activity()) {
             throw new Refusal("proposal.other-activity");
         }
         TariffChange change = changeBy(version);

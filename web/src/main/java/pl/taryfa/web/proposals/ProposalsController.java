@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -93,33 +94,22 @@ class ProposalsController {
                 () -> proposals.copy(activity, source, Heading.of(fields), admin.getName()));
     }
 
-    @PostMapping("/extensions")
-    String extend(
+    @PostMapping("/{changes:extensions|withdrawals}")
+    String changeDays(
+            @PathVariable String changes,
             @RequestParam ActivityKind activity,
             @RequestParam Map<String, String> fields,
             Principal admin,
             RedirectAttributes redirect) {
+        Heading heading = Heading.of(fields);
+        boolean extension = changes.equals("extensions");
+        TariffChange.Kind kind = extension ? TariffChange.Kind.EXTENSION : TariffChange.Kind.WITHDRAWAL;
+        String successor = extension ? "" : fields.getOrDefault("successor", "");
         return started(
                 activity,
-                Heading.of(fields).name(),
+                heading.name(),
                 redirect,
-                () -> proposals.propose(
-                        Heading.of(fields).ofDays(TariffChange.Kind.EXTENSION, activity, ""), admin.getName()));
-    }
-
-    @PostMapping("/withdrawals")
-    String withdraw(
-            @RequestParam ActivityKind activity,
-            @RequestParam Map<String, String> fields,
-            @RequestParam(defaultValue = "") String successor,
-            Principal admin,
-            RedirectAttributes redirect) {
-        return started(
-                activity,
-                Heading.of(fields).name(),
-                redirect,
-                () -> proposals.propose(
-                        Heading.of(fields).ofDays(TariffChange.Kind.WITHDRAWAL, activity, successor), admin.getName()));
+                () -> proposals.propose(heading.ofDays(kind, activity, successor), admin.getName()));
     }
 
     /** Leads to the new draft, or back to the version's page. */

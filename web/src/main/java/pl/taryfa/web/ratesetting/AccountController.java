@@ -127,8 +127,7 @@ class AccountController {
 
     private static String formPage(RowForm form, ActivityKind activity, String subAccount, Model model) {
         Accounting accounting = Activities.of(activity).accounting();
-        NotFound.unless(accounting.subAccounts().stream()
-                .anyMatch(known -> known.key().code().equals(subAccount)));
+        NotFound.unless(accounting.has(subAccount));
         model.addAttribute("form", form).addAttribute("accounting", accounting);
         return "ratesetting/year";
     }

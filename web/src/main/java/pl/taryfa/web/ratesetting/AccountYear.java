@@ -67,8 +67,7 @@ record AccountYear(
             stated -> GasPeriod.ofYear(stated.year()));
 
     static void check(Row row) {
-        if (Activities.of(row.get(ACTIVITY)).accounting().subAccounts().stream()
-                .noneMatch(known -> known.key().code().equals(row.get(SUB_ACCOUNT)))) {
+        if (!Activities.of(row.get(ACTIVITY)).accounting().has(row.get(SUB_ACCOUNT))) {
             row.fault(SUB_ACCOUNT, "regulatory.no-sub-account");
         }
         if (row.find(ALLOWED_REVENUE).isPresent() == row.find(RECOVERY).isPresent()) {
