@@ -21,6 +21,13 @@ spring:
     properties:
       hibernate.jdbc.batch_size: 200
       hibernate.type.json_format_mapper: org.hibernate.type.format.jackson.Jackson3JsonFormatMapper
+  mail:
+    properties:
+      # In milliseconds. With none, a server that stays silent would hold a job's thread for good.
+      mail.smtp.connectiontimeout: 10000
+      mail.smtp.timeout: 30000
+      mail.smtp.writetimeout: 30000
+      mail.smtp.starttls.enable: true
   liquibase:
     change-log: classpath:pl/taryfa/db/changelog.yaml
     analytics-enabled: false
@@ -48,6 +55,10 @@ db-scheduler:
   shutdown-max-wait: 20s
 
 management:
+  health:
+    mail:
+      # Messages wait for the mail server, so Taryfa is well without it.
+      enabled: false
   endpoints:
     web:
       exposure:

@@ -14,3 +14,7 @@ databaseChangeLog:
   - include: {file: pl/taryfa/db/012-storage.sql}
   - include: {file: pl/taryfa/db/013-staff-rights.sql}
   - include: {file: pl/taryfa/db/014-tariff-drafts.sql}
+  - include: {file: pl/taryfa/db/015-technical-capacity.sql}
+  - include: {file: pl/taryfa/db/016-records.sql}
+  - include: {file: pl/taryfa/db/017-mail.sql}
+  - include: {file: pl/taryfa/db/018-orders.sql}

@@ -21,6 +21,7 @@ import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.ratesetting.Accounting;
 import pl.taryfa.common.ratesetting.RateSheet;
 import pl.taryfa.common.rules.ContractFacts;
+import pl.taryfa.common.sales.Catalogue;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Register;
@@ -45,6 +46,8 @@ import pl.taryfa.regasification.overviews.FuelOverview;
 import pl.taryfa.regasification.overviews.StockOverview;
 import pl.taryfa.regasification.restrictions.RestrictionCredit;
 import pl.taryfa.regasification.restrictions.RestrictionsFile;
+import pl.taryfa.regasification.sales.TerminalCapacities;
+import pl.taryfa.regasification.sales.TerminalCatalogue;
 import pl.taryfa.regasification.stock.ExtendedStorage;
 import pl.taryfa.regasification.tariff.Clause;
 import pl.taryfa.regasification.tariff.Terminal;
@@ -62,7 +65,8 @@ public final class Regasification implements RowActivity {
             RestrictionsFile.FILE,
             FuelFiles.TANKS,
             FuelFiles.SETTLEMENTS,
-            LAPSES.file());
+            LAPSES.file(),
+            TerminalCapacities.FILE);
 
     private static final List<Function<ContractFacts, ContractCharges>> RULES = List.of(
             OrderFee::of,
@@ -161,6 +165,7 @@ public final class Regasification implements RowActivity {
     public FactRows read(InputSet input, Register contracts, FactRows known, TariffSchedule tariffs) {
         var batch = new Batch(input, contracts, known);
         OrderFiles.read(batch, tariffs);
+        TerminalCapacities.LIMIT.read(batch, OrderFiles.QUANTITY);
         DayFiles.read(batch);
         batch.read(RestrictionsFile.FILE, List.of());
         FuelFiles.read(batch);
@@ -171,6 +176,9 @@ public final class Regasification implements RowActivity {
     /** The stock carries a change forward, and the next year's fuel-gas settlement rests on it. */
     @Override
     public List<GasPeriod> daysTouched(FactFile<?> file, GasPeriod changed, FactRows all) {
+        if (file == TerminalCapacities.FILE) {
+            return List.of();
+        }
         if (file == FuelFiles.TANKS) {
             return all.all(FuelFiles.SETTLEMENTS).stream()
                     .filter(settlement -> GasPeriod.ofYear(settlement.year()).overlaps(changed))
@@ -212,6 +220,7 @@ public final class Regasification implements RowActivity {
                 month,
                 days.stream().map(TerminalDay::day).collect(toSet()));
         return new RowUsage(FILES.stream()
+                .filter(file -> file != TerminalCapacities.FILE)
                 .map(file -> file == DayFiles.DAYS ? daily : Arrival.of(file, rows, month))
                 .toList());
     }
@@ -219,5 +228,10 @@ public final class Regasification implements RowActivity {
     @Override
     public List<Overview<FactRows>> overviews() {
         return List.of(new Overview<>("lng-stock", StockOverview::of), new Overview<>("fuel-gas", FuelOverview::of));
+    }
+
+    @Override
+    public Catalogue catalogue(FactRows known, TariffSchedule tariffs) {
+        return new TerminalCatalogue(known, tariffs);
     }
 }

@@ -22,6 +22,7 @@ import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.ratesetting.Accounting;
 import pl.taryfa.common.ratesetting.RateSheet;
 import pl.taryfa.common.rules.ContractFacts;
+import pl.taryfa.common.sales.Catalogue;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Register;
@@ -48,8 +49,11 @@ import pl.taryfa.storage.passedon.PassedOnFiles;
 import pl.taryfa.storage.passedon.ReceivedCredit;
 import pl.taryfa.storage.restrictions.RestrictionCredit;
 import pl.taryfa.storage.restrictions.RestrictionFiles;
+import pl.taryfa.storage.sales.FacilityCapacities;
+import pl.taryfa.storage.sales.StorageCatalogue;
 import pl.taryfa.storage.services.ExtraService;
 import pl.taryfa.storage.services.ServicesFile;
+import pl.taryfa.storage.tariff.Facility;
 import pl.taryfa.storage.tariff.Positions;
 import pl.taryfa.storage.tariff.StorageTariff;
 
@@ -66,7 +70,8 @@ public final class Storage implements RowActivity {
             PassedOnFiles.CREDITS,
             PassedOnFiles.CLAIMS,
             ServicesFile.FILE,
-            LAPSES.file());
+            LAPSES.file(),
+            FacilityCapacities.FILE);
 
     private static final List<Function<ContractFacts, ContractCharges>> RULES = List.of(
             StorageFee::of,
@@ -143,6 +148,7 @@ public final class Storage implements RowActivity {
     public FactRows read(InputSet input, Register contracts, FactRows known, TariffSchedule tariffs) {
         var batch = new Batch(input, contracts, known);
         OrdersFile.read(batch, tariffs);
+        FacilityCapacities.limit(tariffs).read(batch, Facility.COLUMN);
         NominationsFile.read(batch);
         CalorificFile.read(batch);
         RestrictionFiles.read(batch);
@@ -155,6 +161,9 @@ public final class Storage implements RowActivity {
     /** A claim lowers the fee of its credit's month. */
     @Override
     public List<GasPeriod> daysTouched(FactFile<?> file, GasPeriod changed, FactRows all) {
+        if (file == FacilityCapacities.FILE) {
+            return List.of();
+        }
         if (file != PassedOnFiles.CLAIMS) {
             return List.of(changed);
         }
@@ -181,13 +190,20 @@ public final class Storage implements RowActivity {
 
     @Override
     public Usage usage(FactRows rows, GasMonth month) {
-        return new RowUsage(
-                FILES.stream().map(file -> Arrival.of(file, rows, month)).toList());
+        return new RowUsage(FILES.stream()
+                .filter(file -> file != FacilityCapacities.FILE)
+                .map(file -> Arrival.of(file, rows, month))
+                .toList());
     }
 
     @Override
     public List<Overview<FactRows>> overviews() {
         return List.of(
                 new Overview<>("capacity", CapacityOverview::of), new Overview<>("passed-on", PassedOnOverview::of));
+    }
+
+    @Override
+    public Catalogue catalogue(FactRows known, TariffSchedule tariffs) {
+        return new StorageCatalogue(known, tariffs);
     }
 }

@@ -10,6 +10,7 @@ import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.ratesetting.Accounting;
 import pl.taryfa.common.ratesetting.RateSheet;
+import pl.taryfa.common.sales.Catalogue;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
@@ -32,6 +33,7 @@ import pl.taryfa.transmission.ratesetting.DiscountSheet;
 import pl.taryfa.transmission.ratesetting.MultiplierSheet;
 import pl.taryfa.transmission.ratesetting.SubAccounts;
 import pl.taryfa.transmission.restrictions.RestrictionCredit;
+import pl.taryfa.transmission.sales.TransmissionCatalogue;
 import pl.taryfa.transmission.services.ConnectionFee;
 import pl.taryfa.transmission.services.ServiceCredit;
 import pl.taryfa.transmission.services.ServiceFee;
@@ -123,5 +125,10 @@ public final class Transmission implements Activity<TransmissionFacts> {
     @Override
     public Usage usage(TransmissionFacts facts, GasMonth month) {
         return new TransmissionUsage(facts, facts.in(month));
+    }
+
+    @Override
+    public Catalogue catalogue(TransmissionFacts known, TariffSchedule tariffs) {
+        return new TransmissionCatalogue(known.points(), known.bookings().values(), known.rows(), tariffs);
     }
 }

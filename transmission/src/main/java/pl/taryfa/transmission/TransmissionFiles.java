@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.sales.Availability;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
@@ -32,6 +33,7 @@ import pl.taryfa.transmission.points.PointsFile;
 import pl.taryfa.transmission.quality.EntryChargesFile;
 import pl.taryfa.transmission.quality.QualityFile;
 import pl.taryfa.transmission.restrictions.RestrictionsFile;
+import pl.taryfa.transmission.sales.PointCapacities;
 import pl.taryfa.transmission.services.ConnectionsFile;
 import pl.taryfa.transmission.services.LapsesFile;
 import pl.taryfa.transmission.services.ServicesFile;
@@ -50,6 +52,7 @@ public final class TransmissionFiles {
     }
 
     private static final List<Source> SOURCES = List.of(
+            new Source(PointCapacities.FILE, (table, network) -> table.checking(network.physical())),
             new Source(TransferFiles.RESALES),
             new Source(TransferFiles.CONVERSIONS),
             new Source(EstimatesFile.FILE, EstimatesFile::check),
@@ -74,6 +77,10 @@ public final class TransmissionFiles {
     public static final List<FactFile<?>> FACT_FILES =
             SOURCES.stream().<FactFile<?>>map(Source::file).toList();
 
+    /** Those that a bill can depend on. */
+    public static final List<FactFile<?>> BILLED =
+            FACT_FILES.stream().filter(file -> file != PointCapacities.FILE).toList();
+
     /** Those whose stored rows new ones are checked against. */
     public static final List<FactFile<?>> CHECKED_AGAINST_STORED = FACT_FILES.stream()
             .filter(file ->
@@ -91,7 +98,8 @@ public final class TransmissionFiles {
         Table pointsTable = input.table(PointsFile.LAYOUT);
         Map<String, Point> points = PointsFile.read(pointsTable);
         var network = new Network(known.points(), points, pointsTable);
-        Map<String, Booking> bookings = BookingsFile.read(input.table(BookingsFile.LAYOUT), contracts, network);
+        Table bookingsTable = input.table(BookingsFile.LAYOUT);
+        Map<String, Booking> bookings = BookingsFile.read(bookingsTable, contracts, network);
         Map<MeterDay, Readings> metering = MeteringFile.read(input.table(MeteringFile.LAYOUT), contracts, network);
 
         Map<FactFile<?>, Table> tables = new HashMap<>();
@@ -105,8 +113,17 @@ public final class TransmissionFiles {
         if (!input.findings().hasFaults()) {
             Map<String, Booking> allBookings = new HashMap<>(known.bookings());
             allBookings.putAll(bookings);
-            TransferFiles.check(
-                    file -> requireNonNull(tables.get(file)), rows, known.rows().updatedBy(rows), allBookings.values());
+            FactRows allRows = known.rows().updatedBy(rows);
+            TransferFiles.check(file -> requireNonNull(tables.get(file)), rows, allRows, allBookings.values());
+            if (!allRows.all(PointCapacities.FILE).isEmpty()) {
+                Availability after = PointCapacities.availability(allBookings.values(), allRows);
+                PointCapacities.checkBookings(
+                        bookingsTable,
+                        bookings.values(),
+                        PointCapacities.availability(known.bookings().values(), known.rows()),
+                        after);
+                PointCapacities.checkCapacities(requireNonNull(tables.get(PointCapacities.FILE)), rows, after);
+            }
         }
         return new TransmissionFacts(points, bookings, metering, rows);
     }

@@ -18,9 +18,7 @@ import pl.taryfa.transmission.balancing.AllocationMismatch;
 import pl.taryfa.transmission.balancing.Imbalance;
 import pl.taryfa.transmission.balancing.Miss;
 import pl.taryfa.transmission.balancing.Neutrality;
-import pl.taryfa.transmission.capacity.AuctionPremium;
-import pl.taryfa.transmission.capacity.CapacityFee;
-import pl.taryfa.transmission.capacity.PressureReduction;
+import pl.taryfa.transmission.capacity.BookingFees;
 import pl.taryfa.transmission.compression.Compression;
 import pl.taryfa.transmission.forecasts.ForecastCharges;
 import pl.taryfa.transmission.green.GreenRebate;
@@ -99,9 +97,7 @@ record TransmissionPricing(MonthUse monthUse, TariffSchedule tariffs, Prices pri
         for (PointUse use : month.uses()) {
             for (Holding holding : use.holdings()) {
                 holding.booking().requireFit(use.point());
-                lines.addAll(CapacityFee.of(holding, month.tariffs()));
-                lines.addAll(AuctionPremium.of(holding, month.tariffs()));
-                lines.addAll(PressureReduction.of(holding, month.tariffs()));
+                lines.addAll(BookingFees.of(holding, month.tariffs()));
             }
             lines.addAll(StartUp.of(use, month.tariffs()));
         }

@@ -53,7 +53,7 @@ record TransmissionUsage(TransmissionFacts facts, MonthUse monthUse) implements 
                 .count();
         arrivals.add(Arrival.occasional(BookingsFile.LAYOUT, bookings));
         arrivals.add(metering());
-        for (FactFile<?> file : TransmissionFiles.FACT_FILES) {
+        for (FactFile<?> file : TransmissionFiles.BILLED) {
             arrivals.add(
                     file == BalancingFiles.ALLOCATIONS
                             ? allocations()

@@ -10,6 +10,7 @@ import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.ratesetting.Accounting;
 import pl.taryfa.common.ratesetting.RateSheet;
+import pl.taryfa.common.sales.Catalogue;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
@@ -19,6 +20,7 @@ import pl.taryfa.common.tariff.Objection;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
+import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.usage.Usage;
 
 /**
@@ -93,11 +95,16 @@ public interface Activity<F> {
 
     Usage usage(F facts, GasMonth month);
 
+    /** What it sells, given the facts that new files are checked against. Throws a {@link Refusal} if it takes no orders. */
+    default Catalogue catalogue(F known, TariffSchedule tariffs) {
+        throw new Refusal("enquiry.nothing-offered");
+    }
+
     /** One month's facts, ready to be priced a contract at a time. */
     @FunctionalInterface
     interface Pricing {
 
-        /** Throws a {@link pl.taryfa.common.text.Refusal} if a tariff or a value that this contract needs is missing. */
+        /** Throws a {@link Refusal} if a tariff or a value that this contract needs is missing. */
         ContractCharges price(String contract);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.facts.Change;
 import pl.taryfa.common.facts.Reach;
+import pl.taryfa.common.facts.Version;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.WrittenRow;
 
@@ -22,6 +23,11 @@ public interface FactStore<F> {
 
     /** The stored rows of one of its layouts that bear on a month; empty for a layout that is too large to list. */
     Optional<List<WrittenRow>> rows(Layout layout, GasMonth month);
+
+    /** Every version of one row, the earliest first, of a layout that is no {@link pl.taryfa.common.facts.FactFile}. */
+    default List<Version> history(Layout layout, String key) {
+        return List.of();
+    }
 
     /** Sets facts against the stored ones, of which {@code known} were read in this transaction. Writes nothing yet. */
     List<Change> compare(F known, F facts);

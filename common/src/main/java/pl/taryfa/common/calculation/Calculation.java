@@ -122,6 +122,11 @@ public final class Calculation {
         return new Calculation(converted.value, converted.measure, named, union(List.of(step), steps), inputs);
     }
 
+    /** The value before any rounding, for comparing prices. What is billed comes from {@link #toAmount}. */
+    public BigFraction exactly(Unit unit) {
+        return in(unit.measure()).value;
+    }
+
     /** The amount in złoty, rounded once, with its working. */
     public Amount toAmount(Symbol symbol, List<Text> notes) {
         Calculation zloty = as(symbol, Unit.ZLOTY);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -45,6 +46,23 @@ public record GasPeriod(GasDay from, GasDay to) {
             }
         }
         return runs;
+    }
+
+    /** Some days as their runs of consecutive ones. */
+    public static List<GasPeriod> runs(SortedSet<GasDay> days) {
+        return List.copyOf(runs(List.copyOf(days), day -> true).keySet());
+    }
+
+    /** The gas months that it touches. */
+    public List<GasMonth> months() {
+        return IntStream.range(0, monthCount())
+                .mapToObj(from.month()::plusMonths)
+                .toList();
+    }
+
+    /** The least period that holds both. */
+    public GasPeriod span(GasPeriod other) {
+        return new GasPeriod(from.isAfter(other.from) ? other.from : from, to.isAfter(other.to) ? to : other.to);
     }
 
     /** The number of gas months that it touches. */

@@ -44,6 +44,11 @@ public final class Batch {
         return incoming;
     }
 
+    /** The stored rows. */
+    public FactRows known() {
+        return known;
+    }
+
     /** The stored rows as saving would leave them. */
     public FactRows all() {
         return known.updatedBy(incoming);

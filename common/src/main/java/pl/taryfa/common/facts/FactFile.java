@@ -78,6 +78,11 @@ public final class FactFile<T> {
         return layout.reread(cells, this::row);
     }
 
+    /** The fact in cells that passed their checks, given by column. */
+    public T factOf(Map<String, String> cells) {
+        return layout.reread(cells, reader);
+    }
+
     public Comparison<FactRow<T>> comparison() {
         return Comparison.dated(layout, FactRow::cells, row -> days(row.fact()));
     }

@@ -2,7 +2,14 @@ package pl.taryfa.common.table;
 
 import static java.util.stream.Collectors.joining;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.QuoteStrategies;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -55,6 +62,14 @@ public record Layout(
         return Stream.concat(Stream.of(this), variants.stream()).toList();
     }
 
+    /** It must have one of that name. */
+    public Column<?> column(String name) {
+        return columns.stream()
+                .filter(column -> column.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Texts name a column as {@code column.<name>}, or for one layout alone. */
     public Text labelOf(Column<?> column) {
         String own = String.join(".", "column", name(), column.name());
@@ -77,6 +92,30 @@ public record Layout(
             throw new IllegalStateException("A stored row cannot be read: " + findings.faults());
         }
         return reader.apply(row);
+    }
+
+    /** The same, for cells given by their columns' names. */
+    public <T> T reread(Map<String, String> cells, Function<Row, T> reader) {
+        return reread(
+                columns.stream()
+                        .map(column -> cells.getOrDefault(column.name(), ""))
+                        .toList(),
+                reader);
+    }
+
+    /** Rows, each with its cells by column, as a file of this layout. */
+    public InputFile file(List<Map<String, String>> rows) {
+        List<String> header = columns.stream().map(Column::name).toList();
+        var text = new StringWriter();
+        try (CsvWriter csv =
+                CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS).build(text)) {
+            csv.writeRecord(header);
+            rows.forEach(row -> csv.writeRecord(
+                    header.stream().map(name -> row.getOrDefault(name, "")).toList()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return InputFile.of(fileName, text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     public String keyOf(Row row) {

@@ -59,6 +59,11 @@ public record TariffSchedule(List<TariffVersion> versions) {
                 .toList();
     }
 
+    /** The first version that a period runs under or, if none is loaded yet, the last one before it. */
+    public Optional<TariffVersion> governing(GasPeriod period) {
+        return during(period).stream().findFirst().or(() -> lastBefore(period.from()));
+    }
+
     /** The version of the last day before this one that has any. */
     public Optional<TariffVersion> lastBefore(GasDay day) {
         return versions.stream()

@@ -1,8 +1,10 @@
 package pl.taryfa.regasification.days;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calculation.Symbol;
@@ -26,6 +28,8 @@ public final class VariableFee {
     public static final Parameter RATE = Parameter.figure("variable-rate", Unit.ZLOTY_PER_MWH);
     public static final ChargeType TYPE = new ChargeType("regasification-variable", Stage.SECOND);
 
+    private static final Symbol GAS = Symbol.of("Q_r", "symbol.send-out");
+
     private VariableFee() {}
 
     public static ContractCharges of(ContractFacts facts) {
@@ -39,12 +43,19 @@ public final class VariableFee {
         return new ContractCharges(lines, warnings, awaited(sendOut.gapsIn(month)), Optional.empty());
     }
 
+    /** What some days of one month would cost if each had the same send-out, in MWh. */
+    public static Stream<Charge> expected(BigDecimal daily, GasPeriod days, TariffSchedule tariffs) {
+        return tariffs.split(days).stream().map(part -> {
+            Quantity gas =
+                    Unit.MWH.of(daily.multiply(BigDecimal.valueOf(part.period().dayCount())));
+            return line(part, Calculation.of(GAS, gas), gas, List.of(Clause.VARIABLE_FEE), List.of());
+        });
+    }
+
     private static Charge line(SendOut sendOut, TariffSchedule.Part part) {
         GasPeriod days = part.period();
         List<Estimate> estimates = sendOut.estimatesIn(days);
-        Calculation fee = part.version()
-                .figure(Symbol.of("S_z", "parameter.variable-rate"), RATE)
-                .times(gas(sendOut, days));
+
         List<Clause> clauses = new ArrayList<>(List.of(Clause.VARIABLE_FEE));
         if (!days.isWholeMonth()) {
             clauses.add(Clause.VARIABLE_RATE_CHANGE);
@@ -55,21 +66,29 @@ public final class VariableFee {
         List<Text> notes = estimates.stream()
                 .flatMap(estimate -> estimate.description().stream())
                 .toList();
+        return line(part, gas(sendOut, days), Quantity.mwhOf(sendOut.knownIn(days)), clauses, notes);
+    }
+
+    private static Charge line(
+            TariffSchedule.Part part, Calculation gas, Quantity quantity, List<Clause> clauses, List<Text> notes) {
+        Calculation fee = part.version()
+                .figure(Symbol.of("S_z", "parameter.variable-rate"), RATE)
+                .times(gas);
         return new Charge(
-                new Subject(TYPE, Terminal.PLACE, "", days),
+                new Subject(TYPE, Terminal.PLACE, "", part.period()),
                 Clause.cite(part.version(), clauses),
                 fee.toAmount(new Symbol("O_z", TYPE.label()), notes),
                 Terminal.VARIABLE_FEE,
-                Quantity.mwhOf(sendOut.knownIn(days)));
+                quantity);
     }
 
     /** The readings, and for each estimate its daily mean × its days. */
     private static Calculation gas(SendOut sendOut, GasPeriod days) {
-        Symbol gas = Symbol.of("Q_r", "symbol.send-out");
+
         Quantity measured = Quantity.mwhOf(sendOut.measuredIn(days));
         List<Estimate> estimates = sendOut.estimatesIn(days);
         if (estimates.isEmpty()) {
-            return Calculation.of(gas, measured);
+            return Calculation.of(GAS, measured);
         }
         Calculation sum = Calculation.of(Symbol.of("Q_m", "symbol.send-out-measured"), measured);
         for (int i = 0; i < estimates.size(); i++) {
@@ -86,7 +105,7 @@ public final class VariableFee {
                             Symbol.numbered("n_s", i, count, "symbol.days-estimated"),
                             Unit.DAY.of(estimated.dayCount())));
         }
-        return sum.as(gas, Unit.MWH);
+        return sum.as(GAS, Unit.MWH);
     }
 
     private static List<Text> awaited(List<GasDay> gaps) {

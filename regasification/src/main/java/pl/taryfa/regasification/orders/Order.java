@@ -28,8 +28,14 @@ public record Order(
         return period.from().date().getYear() == period.to().date().getYear();
     }
 
+    /** What a resale of it gives the buyer. */
+    public Order resold(Resale resale) {
+        return new Order(
+                resale.code(), resale.contract(), service, resale.period(), resale.quantity(), Optional.of(code));
+    }
+
     /** The quantity of each of its days or, for a loading service, each of its months' part. */
-    BigDecimal share() {
+    public BigDecimal share() {
         return service.isLoading()
                 ? quantity.divide(BigDecimal.valueOf(period.monthCount()), SHARE_PLACES, RoundingMode.HALF_UP)
                         .stripTrailingZeros()
@@ -37,7 +43,7 @@ public record Order(
     }
 
     /** The days that have that share: for a loading service, whole months. */
-    GasPeriod daysOfShare() {
+    public GasPeriod daysOfShare() {
         return service.isLoading()
                 ? GasPeriod.of(
                         period.from().month().firstDate(), period.to().month().lastDate())

@@ -55,7 +55,7 @@ public final class OrderBook {
         });
     }
 
-    Optional<Order> find(String code) {
+    public Optional<Order> find(String code) {
         return Optional.ofNullable(orders.getOrDefault(code, bought.get(code)));
     }
 
@@ -97,16 +97,7 @@ public final class OrderBook {
     }
 
     private void resolve(Resale resale) {
-        find(resale.order())
-                .ifPresent(source -> bought.putIfAbsent(
-                        resale.code(),
-                        new Order(
-                                resale.code(),
-                                resale.contract(),
-                                source.service(),
-                                resale.period(),
-                                resale.quantity(),
-                                Optional.of(source.code()))));
+        find(resale.order()).ifPresent(source -> bought.putIfAbsent(resale.code(), source.resold(resale)));
     }
 
     private boolean concerns(Resale resale, String contract) {

@@ -81,8 +81,10 @@ public final class OrderFee {
                 .of(facts.contract())
                 .during(facts.month().period());
         return ContractCharges.of(Stream.concat(
-                        holdings.held().stream().flatMap(order -> lines(order, false, facts)),
-                        holdings.sold().stream().flatMap(order -> lines(order, true, facts)))
+                        holdings.held().stream()
+                                .flatMap(order -> lines(order, false, facts.daysOf(order.period()), facts.tariffs())),
+                        holdings.sold().stream()
+                                .flatMap(order -> lines(order, true, facts.daysOf(order.period()), facts.tariffs())))
                 .toList());
     }
 
@@ -91,9 +93,9 @@ public final class OrderFee {
         return tariff.figure(rateSymbol(service), CAPACITY_RATE, service);
     }
 
-    private static Stream<Charge> lines(Order order, boolean sold, ContractFacts facts) {
-        var fee = new OrderFee(order, sold, facts.daysOf(order.period()));
-        return facts.partsOf(order.period()).stream().map(fee::line);
+    /** An order's lines for its days in one month: as its holder pays them or, if it is sold, as its seller is spared them. */
+    public static Stream<Charge> lines(Order order, boolean sold, GasPeriod days, TariffSchedule tariffs) {
+        return tariffs.split(days).stream().map(new OrderFee(order, sold, days)::line);
     }
 
     private Charge line(TariffSchedule.Part part) {

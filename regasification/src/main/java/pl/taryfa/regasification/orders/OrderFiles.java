@@ -10,14 +10,17 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Batch;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
+import pl.taryfa.common.table.LaidOut;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Row;
+import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.text.Text;
@@ -28,7 +31,7 @@ public final class OrderFiles {
 
     public static final Column<Service> SERVICE =
             Column.required("service", Format.oneOf(Service.class, "lng-service"));
-    private static final Column<BigDecimal> QUANTITY = Column.required("quantity", Format.POSITIVE);
+    public static final Column<BigDecimal> QUANTITY = Column.required("quantity", Format.POSITIVE);
     private static final Column<String> RESALE = Column.required("resale", Format.CODE);
 
     public static final FactFile<Order> ORDERS = FactFile.of(
@@ -62,6 +65,32 @@ public final class OrderFiles {
         }
     }
 
+    /** An order's row or, if it was bought, that of its resale. */
+    public static LaidOut written(Order order) {
+        WrittenRow row = new WrittenRow()
+                .with(CONTRACT, order.contract())
+                .with(FROM_DAY, order.period().from())
+                .with(TO_DAY, order.period().to())
+                .with(QUANTITY, order.quantity());
+        return order.boughtFrom()
+                .map(source -> new LaidOut(
+                        RESALES.layout(), row.with(RESALE, order.code()).with(ORDER, source)))
+                .orElseGet(() -> new LaidOut(
+                        ORDERS.layout(), row.with(ORDER, order.code()).with(SERVICE, order.service())));
+    }
+
+    /** Why a period is none that its service is offered for, if it is not. */
+    public static Optional<Text> misfitOfTerm(Order order, TariffSchedule tariffs) {
+        return order.service().isLoading() && !order.isWithinOneYear()
+                ? Optional.of(pastYear(order.period().from()))
+                : oddTerm(order, tariffs).map(odd -> new Text("lng-order.no-such-term", odd.args()));
+    }
+
+    private static Text pastYear(GasDay first) {
+        return Text.of(
+                "lng-order.past-year", GasPeriod.ofYear(first.date().getYear()).to());
+    }
+
     private static Order order(Row row) {
         return new Order(
                 row.get(ORDER),
@@ -75,7 +104,7 @@ public final class OrderFiles {
     private static void checkYear(Row row) {
         int year = row.get(FROM_DAY).date().getYear();
         if (row.get(SERVICE).isLoading() && row.get(TO_DAY).date().getYear() > year) {
-            row.fault(TO_DAY, "lng-order.past-year", GasPeriod.ofYear(year).to());
+            row.fault(TO_DAY, pastYear(row.get(FROM_DAY)));
         }
     }
 
@@ -86,8 +115,7 @@ public final class OrderFiles {
         }
         LocalDate start = order.period().from().date();
         LocalDate end = order.period().to().date().plusDays(1);
-        return tariffs.during(order.period()).stream()
-                .findFirst()
+        return tariffs.governing(order.period())
                 .map(tariff -> tariff.count(LONGEST_TERM))
                 .filter(years -> !end.isAfter(start.plusYears(1)) || end.isAfter(start.plusYears(years)))
                 .map(years -> Text.of("lng-order.odd-term", years));

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
@@ -36,12 +37,15 @@ public final class StorageFee {
     public static ContractCharges of(ContractFacts facts) {
         return facts.each(
                 OrdersFile.FILE,
-                order -> ContractCharges.of(blocks(order)
-                                .filter(facts.month().period()::overlaps)
-                                .flatMap(block -> facts.partsOf(block).stream()
-                                        .map(part -> line(order, facts.daysOf(block), part)))
-                                .toList())
+                order -> ContractCharges.of(lines(order, facts.month(), facts.tariffs()))
                         .and(misfit(order, facts.tariffs())));
+    }
+
+    public static List<Charge> lines(Order order, GasMonth month, TariffSchedule tariffs) {
+        return blocks(order)
+                .flatMap(block -> block.overlap(month.period()).stream())
+                .flatMap(days -> tariffs.split(days).stream().map(part -> line(order, days, part)))
+                .toList();
     }
 
     private static Stream<GasPeriod> blocks(Order order) {

@@ -33,6 +33,12 @@ public record Offer(StorageTariff tariff) {
         return misfits(order).isEmpty();
     }
 
+    List<Term> termsOf(TariffGroup group) {
+        return Stream.of(Term.values())
+                .filter(term -> tariff.version().isOn(offered(term), group))
+                .toList();
+    }
+
     List<Misfit> misfits(Order order) {
         return Stream.of(ofTerm(order), ofPeriod(order), ofVolume(order), ofRanges(order))
                 .flatMap(identity())
@@ -43,9 +49,8 @@ public record Offer(StorageTariff tariff) {
         if (!order.group().exists()) {
             return Stream.empty();
         }
-        Optional<Term> nearest = Stream.of(Term.values())
-                .filter(term -> tariff.version().isOn(offered(term), order.group()))
-                .min(comparing(term -> Math.abs(term.compareTo(order.term()))));
+        Optional<Term> nearest =
+                termsOf(order.group()).stream().min(comparing(term -> Math.abs(term.compareTo(order.term()))));
         if (nearest.equals(Optional.of(order.term()))) {
             return Stream.empty();
         }

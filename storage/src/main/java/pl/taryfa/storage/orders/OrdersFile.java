@@ -25,8 +25,10 @@ import pl.taryfa.common.facts.Batch;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.LaidOut;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Row;
+import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Refusal;
@@ -68,6 +70,34 @@ public final class OrdersFile {
                         OrdersFile::checkAmounts,
                         OrdersFile::checkEnd,
                         row -> checkOffer(row, tariffs)));
+    }
+
+    public static LaidOut written(Order order) {
+        WrittenRow row = new WrittenRow()
+                .with(ORDER, order.code())
+                .with(CONTRACT, order.contract())
+                .with(Facility.COLUMN, order.facility())
+                .with(TERM, order.term())
+                .with(BASIS, order.group().basis())
+                .with(FORM, order.group().form())
+                .with(FROM_DAY, order.period().from())
+                .with(TO_DAY, order.period().to())
+                .with(
+                        ENDED,
+                        Optional.of(order.served().to()).filter(order.period().to()::isAfter));
+        order.amounts().forEach((component, amount) -> {
+            if (component == Component.BUNDLE) {
+                row.with(BUNDLES, amount.longValueExact());
+            } else {
+                row.with(OrderColumns.of(component), amount);
+            }
+        });
+        return new LaidOut(FILE.layout(), row);
+    }
+
+    /** The column that holds the amount of a component. */
+    public static Column<?> columnOf(Component component) {
+        return component == Component.BUNDLE ? BUNDLES : OrderColumns.of(component);
     }
 
     private static Order order(Row row) {

@@ -16,6 +16,7 @@ import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.storage.tariff.Facility;
 import pl.taryfa.storage.tariff.Form;
+import pl.taryfa.storage.tariff.TariffGroup;
 import pl.taryfa.storage.tariff.Term;
 
 /** The periods for which each term can be ordered: those of the tariff's definitions, and of the footnotes to 3.2. */
@@ -40,26 +41,26 @@ record Periods(TariffVersion tariff) {
     /** The period allowed whose two ends are closest to the order's, which is its own if that fits. */
     Optional<GasPeriod> nearestTo(Order order) {
         GasPeriod wanted = order.period();
-        return allowedAround(order)
+        return allowedAround(order.term(), order.group(), wanted.from().date())
                 .min(comparing(period -> distance(period.from(), wanted.from()) + distance(period.to(), wanted.to())));
     }
 
-    private Stream<GasPeriod> allowedAround(Order order) {
-        LocalDate from = order.period().from().date();
+    /** Those that start on or near a day. */
+    Stream<GasPeriod> allowedAround(Term term, TariffGroup group, LocalDate from) {
         List<LocalDate> monthStarts =
                 List.of(from.withDayOfMonth(1), from.withDayOfMonth(1).plusMonths(1));
-        boolean unbundled = order.group().form() == Form.UNBUNDLED;
-        return switch (order.term()) {
+        boolean unbundled = group.form() == Form.UNBUNDLED;
+        return switch (term) {
             case LONG ->
                 Stream.concat(
                         multiples(
                                 yearStartsAround(from),
                                 Period.ofYears(1),
-                                tariff.count(unbundled ? STORAGE_YEARS_UNBUNDLED : STORAGE_YEARS, order.facility())),
+                                tariff.count(unbundled ? STORAGE_YEARS_UNBUNDLED : STORAGE_YEARS, group.facility())),
                         multiples(
                                 monthStarts,
                                 Period.ofYears(1),
-                                tariff.count(unbundled ? TWELVE_MONTHS_UNBUNDLED : TWELVE_MONTHS, order.facility())));
+                                tariff.count(unbundled ? TWELVE_MONTHS_UNBUNDLED : TWELVE_MONTHS, group.facility())));
             case MONTHLY -> multiples(monthStarts, Period.ofMonths(1), tariff.count(MONTHS));
             case WEEKLY -> Term.WEEKLY_LENGTHS.stream().map(days -> GasPeriod.of(from, from.plusDays(days - 1L)));
             case DAILY -> Stream.of(GasPeriod.of(from, from));

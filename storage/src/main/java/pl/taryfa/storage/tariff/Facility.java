@@ -2,6 +2,7 @@ package pl.taryfa.storage.tariff;
 
 import java.util.List;
 import pl.taryfa.common.charge.Place;
+import pl.taryfa.common.sales.Pool;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
 import pl.taryfa.common.text.Coded;
@@ -37,5 +38,9 @@ public enum Facility implements Coded {
 
     public Text label() {
         return Text.of("place." + code());
+    }
+
+    public Pool poolOf(Component capacity) {
+        return new Pool(code(), Text.of("pool." + capacity.code()), capacity.unit());
     }
 }

@@ -1,8 +1,10 @@
 package pl.taryfa.transmission.bookings;
 
 import java.math.BigDecimal;
+import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.calendar.TimeRange;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.points.Point;
@@ -54,6 +56,17 @@ public record Booking(
                 pressureReduction,
                 overNomination,
                 cancelled);
+    }
+
+    /** The time for which it holds on some of its days. */
+    public TimeRange timeIn(GasPeriod days) {
+        return timeOf(days, firstHour);
+    }
+
+    public static TimeRange timeOf(GasPeriod days, int firstHour) {
+        return TimeRange.of(
+                days.from().start().plus(firstHour - 1L, ChronoUnit.HOURS),
+                days.to().end());
     }
 
     public boolean isStartUp() {

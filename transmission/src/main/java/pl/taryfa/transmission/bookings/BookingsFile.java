@@ -25,13 +25,13 @@ import pl.taryfa.transmission.points.Network;
 public final class BookingsFile {
 
     private static final Column<String> BOOKING = Column.required("booking", Format.CODE);
-    private static final Column<Product> PRODUCT = Column.required("product", Format.oneOf(Product.class, "product"));
-    private static final Column<Basis> BASIS = Column.required("basis", Format.oneOf(Basis.class, "basis"));
-    private static final Column<Long> FIRST_HOUR = Column.optional("first_hour", Format.WHOLE);
-    private static final Column<Long> CAPACITY = Column.required("capacity_kwh_h", Format.WHOLE);
-    private static final Column<Long> MINIMUM = Column.optional("min_kwh_h", Format.WHOLE);
-    private static final Column<BigDecimal> PREMIUM = Column.optional("premium_gr", Format.SMALL);
-    private static final Column<Boolean> REDUCTION = Column.optional("pressure_reduction", Format.YES_OR_NO);
+    public static final Column<Product> PRODUCT = Column.required("product", Format.oneOf(Product.class, "product"));
+    public static final Column<Basis> BASIS = Column.required("basis", Format.oneOf(Basis.class, "basis"));
+    public static final Column<Long> FIRST_HOUR = Column.optional("first_hour", Format.WHOLE);
+    public static final Column<Long> CAPACITY = Column.required("capacity_kwh_h", Format.WHOLE);
+    public static final Column<Long> MINIMUM = Column.optional("min_kwh_h", Format.WHOLE);
+    public static final Column<BigDecimal> PREMIUM = Column.optional("premium_gr", Format.SMALL);
+    public static final Column<Boolean> REDUCTION = Column.optional("pressure_reduction", Format.YES_OR_NO);
     private static final Column<Boolean> OVER_NOMINATION = Column.optional("over_nomination", Format.YES_OR_NO);
 
     public static final Layout LAYOUT = Layout.of(
@@ -66,6 +66,10 @@ public final class BookingsFile {
                 .checking(BookingsFile::checkOverNomination)
                 .checking(row -> checkFit(row, network))
                 .byKey(BookingsFile::booking);
+    }
+
+    public static Booking reread(Map<String, String> cells) {
+        return LAYOUT.reread(cells, BookingsFile::booking);
     }
 
     private static Booking booking(Row row) {

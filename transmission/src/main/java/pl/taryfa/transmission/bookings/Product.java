@@ -42,7 +42,7 @@ public enum Product implements Coded {
     }
 
     /** The whole term of the product that includes a day; a start-up has no set term. */
-    Optional<GasPeriod> termAround(GasDay day) {
+    public Optional<GasPeriod> termAround(GasDay day) {
         return switch (this) {
             case YEARLY -> Optional.of(day.gasYear());
             case QUARTERLY -> Optional.of(day.quarter());

@@ -2,8 +2,10 @@ package pl.taryfa.transmission.capacity;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
+import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.Stage;
@@ -31,6 +33,13 @@ public final class CapacityFee {
         return Span.lines(tariffs, holding.period(), span -> line(holding, span));
     }
 
+    /** The sum of those lines in złoty, before each is rounded. */
+    public static BigFraction unrounded(Holding holding, TariffSchedule tariffs) {
+        return Span.over(tariffs, holding.period()).stream()
+                .map(span -> fee(holding, span).exactly(Unit.ZLOTY))
+                .reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
     /** What one kWh/h of a booking costs for one hour. */
     public static Calculation price(Holding holding, TransmissionTariff tariff) {
         Point point = holding.point();
@@ -46,13 +55,16 @@ public final class CapacityFee {
                 : rate;
     }
 
+    private static Calculation fee(Holding holding, Span span) {
+        return span.share(holding.atRate(price(holding, span.tariff())));
+    }
+
     private static Charge line(Holding holding, Span span) {
-        Calculation fee = holding.atRate(price(holding, span.tariff()));
         Symbol result = Symbol.of(variant(holding.booking()).symbol(), "charge.capacity");
         return new Charge(
                 holding.subject(TYPE, span),
                 span.cite(holding.clausesWith(clauses(holding))),
-                span.share(fee).toAmount(result, holding.notes()),
+                fee(holding, span).toAmount(result, holding.notes()),
                 Positions.capacityAt(holding.point()),
                 holding.energy(span));
     }

@@ -20,6 +20,11 @@ public record Point(
         Optional<String> pointGroup,
         Optional<String> storageGroup) {
 
+    /** Any point of a group and kind, for a price that is asked without naming one. */
+    public static Point typical(TariffGroup group, PointKind kind) {
+        return new Point(group.code(), group.code(), group, kind, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
     public Area area() {
         return group.area();
     }

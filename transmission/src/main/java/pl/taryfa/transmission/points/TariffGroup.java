@@ -2,6 +2,7 @@ package pl.taryfa.transmission.points;
 
 import pl.taryfa.common.prices.Area;
 import pl.taryfa.common.text.Coded;
+import pl.taryfa.common.text.Text;
 
 /** The groups that have a rate of their own (3.2, 3.3). */
 public enum TariffGroup implements Coded {
@@ -46,5 +47,14 @@ public enum TariffGroup implements Coded {
 
     public boolean isTransit() {
         return this == TRANSIT_ENTRY || this == TRANSIT_EXIT;
+    }
+
+    public boolean canBeAtBorder() {
+        return this == E_ENTRY || this == E_EXIT || isTransit();
+    }
+
+    /** Its code and what it covers. */
+    public Text label() {
+        return Text.of("tariff-group." + Coded.super.code(), code);
     }
 }

@@ -7,8 +7,11 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.facts.Version;
+import pl.taryfa.common.table.LaidOut;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.points.PointKind;
+import pl.taryfa.transmission.points.PointsFile;
 import pl.taryfa.transmission.points.TariffGroup;
 
 @Entity
@@ -30,7 +33,6 @@ class StoredPoint {
     private @Nullable String pointGroup;
     private @Nullable String storageGroup;
 
-    @SuppressWarnings("UnusedVariable") // Read by the trigger that keeps superseded facts.
     private long revision;
 
     protected StoredPoint() {}
@@ -55,5 +57,9 @@ class StoredPoint {
                 Optional.ofNullable(stationLimit),
                 Optional.ofNullable(pointGroup),
                 Optional.ofNullable(storageGroup));
+    }
+
+    Version toVersion() {
+        return new Version(revision, code, new LaidOut(PointsFile.LAYOUT, PointsFile.written(toPoint())));
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.activity.FactStore;
@@ -20,6 +21,7 @@ import pl.taryfa.common.facts.Change;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.facts.Reach;
 import pl.taryfa.common.facts.RowStore;
+import pl.taryfa.common.facts.Version;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.transmission.Transmission;
@@ -32,6 +34,7 @@ import pl.taryfa.transmission.metering.MeterDay;
 import pl.taryfa.transmission.metering.Readings;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.points.PointsFile;
+import pl.taryfa.transmission.sales.PointCapacities;
 
 @Component
 class TransmissionStore implements FactStore<TransmissionFacts> {
@@ -41,8 +44,15 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
     private final MeteringRepository metering;
 
     private final RowStore rows;
+    private final JdbcClient jdbc;
 
-    TransmissionStore(PointRepository points, BookingRepository bookings, MeteringRepository metering, RowStore rows) {
+    TransmissionStore(
+            PointRepository points,
+            BookingRepository bookings,
+            MeteringRepository metering,
+            RowStore rows,
+            JdbcClient jdbc) {
+        this.jdbc = jdbc;
         this.rows = rows;
         this.points = points;
         this.bookings = bookings;
@@ -62,7 +72,7 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
 
     @Override
     public TransmissionFacts load(GasMonth month) {
-        FactRows ofMonth = rows.load(TransmissionFiles.FACT_FILES, month.period());
+        FactRows ofMonth = rows.load(TransmissionFiles.BILLED, month.period());
         Set<GasDay> meteredDays = new HashSet<>(month.period().days());
         ofMonth.during(month.period(), EstimatesFile.FILE).stream()
                 .flatMap(estimate -> estimate.comparableDays().stream())
@@ -103,8 +113,23 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
                         .map(booking -> new StoredBooking(booking, revision))
                         .toList())));
         changes.add(compareMetering(facts.metering(), known.rows()));
-        TransmissionFiles.FACT_FILES.forEach(file -> changes.add(rows.compare(file, facts.rows())));
+        TransmissionFiles.BILLED.forEach(file -> changes.add(rows.compare(file, facts.rows())));
+        changes.add(rows.compare(PointCapacities.FILE, facts.rows()).reaching(Set.of()));
         return changes;
+    }
+
+    @Override
+    public List<Version> history(Layout layout, String key) {
+        return layout.equals(PointsFile.LAYOUT)
+                ? jdbc
+                        .sql("select * from versions_of(null::transmission_point, 'code', ?) order by revision")
+                        .param(key)
+                        .query(StoredPoint.class)
+                        .list()
+                        .stream()
+                        .map(StoredPoint::toVersion)
+                        .toList()
+                : List.of();
     }
 
     private Change compareMetering(Map<MeterDay, Readings> incoming, FactRows known) {

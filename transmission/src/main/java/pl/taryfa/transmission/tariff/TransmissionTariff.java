@@ -98,6 +98,11 @@ public record TransmissionTariff(TariffVersion version) {
                                 ratesAt(point).unit());
     }
 
+    public boolean prices(TariffGroup group) {
+        return version.find(group.isTransit() ? TRANSIT_RATE : RATE, group.code())
+                .isPresent();
+    }
+
     public Calculation multiplier(Product product) {
         return multiplier(MULTIPLIER, product);
     }

@@ -15,8 +15,13 @@ import pl.taryfa.transmission.tariff.Clause;
  */
 public record Allotment(Booking terms, GasPeriod period, List<Clause> clauses, List<Text> notes) {
 
-    static Allotment of(Booking booking) {
+    public static Allotment of(Booking booking) {
         return new Allotment(booking, booking.period(), List.of(), List.of());
+    }
+
+    /** Its part in some days, which it must touch. */
+    public Allotment during(GasPeriod days) {
+        return new Allotment(terms, period.overlap(days).orElseThrow(), clauses, notes);
     }
 
     /** What follows from a transfer: other terms or days, and a clause and a note to explain them. */
@@ -26,5 +31,11 @@ public record Allotment(Booking terms, GasPeriod period, List<Clause> clauses, L
                 days,
                 Stream.concat(clauses.stream(), Stream.of(clause)).distinct().toList(),
                 Stream.concat(notes.stream(), Stream.of(note)).toList());
+    }
+
+    /** What a resale of it gives the buyer. */
+    public Allotment resold(Resale resale) {
+        Booking bought = terms.recast(resale.code(), resale.contract(), resale.capacity(), terms.premium());
+        return after(bought, resale.period(), Clause.RESALE, Text.of("note.bought", resale.period()));
     }
 }

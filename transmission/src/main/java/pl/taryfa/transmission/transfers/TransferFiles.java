@@ -15,6 +15,7 @@ import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Table;
+import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.transmission.bookings.Booking;
 
 /** The layouts of resales.csv and conversions.csv. */
@@ -44,6 +45,16 @@ public final class TransferFiles {
             Conversion::period);
 
     private TransferFiles() {}
+
+    public static WrittenRow written(Resale resale) {
+        return new WrittenRow()
+                .with(RESALE, resale.code())
+                .with(BOOKING, resale.booking())
+                .with(CONTRACT, resale.contract())
+                .with(FROM_DAY, resale.period().from())
+                .with(TO_DAY, resale.period().to())
+                .with(CAPACITY, resale.capacity());
+    }
 
     /** Sets new resales and conversions against everything that they can draw on, stored or new. */
     public static void check(

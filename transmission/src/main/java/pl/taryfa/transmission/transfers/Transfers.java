@@ -62,6 +62,11 @@ public final class Transfers {
                 .toList();
     }
 
+    /** A booking, or what a transfer made, before anything was taken out of it. */
+    public Optional<Allotment> source(String code) {
+        return Optional.ofNullable(sources.get(code));
+    }
+
     /** Why a contract's capacity cannot be told, if one of the transfers that involve it does not fit. */
     public Optional<Text> misfitFor(String contract) {
         return Optional.ofNullable(misfitsByContract.get(contract));
@@ -87,13 +92,7 @@ public final class Transfers {
         if (sold.terms().contract().equals(resale.contract())) {
             throw new Refusal("transfer.to-itself", resale.code(), resale.booking());
         }
-        Booking terms = sold.terms()
-                .recast(
-                        resale.code(),
-                        resale.contract(),
-                        resale.capacity(),
-                        sold.terms().premium());
-        add(sold.after(terms, resale.period(), Clause.RESALE, Text.of("note.bought", resale.period())));
+        add(sold.resold(resale));
         Text note = Text.of("note.resold", resale.capacity(), resale.period(), resale.code());
         draw(sold, new Draw(resale.code(), resale.contract(), resale.period(), resale.capacity(), Clause.RESALE, note));
     }

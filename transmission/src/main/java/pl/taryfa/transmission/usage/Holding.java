@@ -33,7 +33,7 @@ public record Holding(
         List<Clause> transferClauses,
         List<Text> transferNotes) {
 
-    static Holding of(Allotment allotment, Point point, GasMonth month) {
+    public static Holding of(Allotment allotment, Point point, GasMonth month) {
         Booking booking = allotment.terms();
         HourRange hours = month.hoursOf(allotment.period()).skip(booking.firstHour() - 1);
         return new Holding(booking, point, allotment.period(), hours, allotment.clauses(), allotment.notes());

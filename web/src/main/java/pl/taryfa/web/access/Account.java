@@ -33,6 +33,10 @@ class Account {
     private Role role;
 
     private @Nullable String customer;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable Mandate mandate;
+
     private @Nullable String passwordHash;
     private boolean enabled;
     private List<String> activities = names(ActivityKind.all());
@@ -43,6 +47,7 @@ class Account {
         this.login = normalized(login);
         this.role = role;
         this.customer = customer.orElse(null);
+        this.mandate = role == Role.CUSTOMER ? Mandate.ORDERER : null;
         this.enabled = true;
         if (!LOGIN.matcher(this.login).matches()) {
             throw new Refusal("account.login-shape");
@@ -82,11 +87,18 @@ class Account {
         activities = names(chosen);
     }
 
+    void setMandate(Mandate chosen) {
+        if (role != Role.CUSTOMER) {
+            throw new Refusal("account.mandate-unwanted");
+        }
+        mandate = chosen;
+    }
+
     /** Empty until it has a password, and while it is disabled. */
     Optional<SignedIn> signIn() {
         return Optional.ofNullable(passwordHash)
                 .filter(hash -> enabled)
-                .map(hash -> new SignedIn(login, hash, role, customer, activities()));
+                .map(hash -> new SignedIn(login, hash, role, customer, activities(), mandate()));
     }
 
     public long id() {
@@ -103,6 +115,10 @@ class Account {
 
     public Optional<String> customer() {
         return Optional.ofNullable(customer);
+    }
+
+    public Optional<Mandate> mandate() {
+        return Optional.ofNullable(mandate);
     }
 
     public boolean isEnabled() {

@@ -10,5 +10,7 @@ interface AccountRepository extends JpaRepository<Account, Long> {
 
     List<Account> findAllByOrderByRoleAscLoginAsc();
 
+    List<Account> findByCustomerOrderByLogin(String customer);
+
     boolean existsByRole(Role role);
 }

@@ -67,6 +67,17 @@ public class Accounts {
         return Text.of("users.activities-saved", login);
     }
 
+    /** Sets what a customer's user may do, which ends that user's sessions. */
+    public Text setMandate(String login, Mandate mandate, String actor) {
+        locks.exclusive(LOCK);
+        Account account = accounts.findByLogin(login).orElseThrow(NotFound::new);
+        if (!account.mandate().equals(Optional.of(mandate))) {
+            account.setMandate(mandate);
+            audit.record(actor, "mandate-given." + mandate.code(), login);
+        }
+        return Text.of("users.activities-saved", login);
+    }
+
     Text setEnabled(long id, boolean enabled, String actor) {
         locks.exclusive(LOCK);
         Account account = accounts.findById(id).orElseThrow(NotFound::new);

@@ -13,8 +13,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.database.Locks;
 import pl.taryfa.web.pages.NotFound;
@@ -30,8 +33,19 @@ public class Invitations {
     private static final int TOKEN_BYTES = 32;
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    /** A link as it is shown, once, to the admin who passes it on. */
-    record Link(String login, String path) {}
+    /** A link as it is shown, once, to whoever passes it on. */
+    record Link(String login, String path) {
+
+        /** Puts it on the next page, and says so. */
+        Text show(RedirectAttributes redirect) {
+            redirect.addFlashAttribute(
+                    "link",
+                    ServletUriComponentsBuilder.fromCurrentContextPath()
+                            .path(path)
+                            .toUriString());
+            return Text.of("users.link-made", login);
+        }
+    }
 
     private final InvitationRepository invitations;
     private final AccountRepository accountRepository;
@@ -68,6 +82,12 @@ public class Invitations {
             accounts.setActivities(account.login(), activities, actor);
         }
         return new Link(account.login(), issue(account));
+    }
+
+    Link inviteToPortal(String login, Optional<String> customer, Mandate mandate, String actor) {
+        Link link = invite(login, Role.CUSTOMER, customer, ActivityKind.all(), actor);
+        accounts.setMandate(link.login(), mandate, actor);
+        return link;
     }
 
     /** A new link for someone who lost theirs, or their password. */

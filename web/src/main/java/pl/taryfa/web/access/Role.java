@@ -5,8 +5,8 @@ import pl.taryfa.common.text.Coded;
 /** Each role has one area of the application, and no way into the others. */
 public enum Role implements Coded {
     ADMIN("/admin", "/users"),
-    CLERK("/office", "/months"),
-    CUSTOMER("/portal", "/invoices");
+    CLERK("/office", "/home"),
+    CUSTOMER("/portal", "/home");
 
     private final String area;
     private final String firstPage;

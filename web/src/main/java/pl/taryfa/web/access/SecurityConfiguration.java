@@ -4,6 +4,7 @@ import jakarta.servlet.DispatcherType;
 import java.util.Optional;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpMethod;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.core.userdetails.UsernameNotFoundException;
@@ -28,6 +29,12 @@ class SecurityConfiguration {
                             .permitAll();
                     requests.requestMatchers("/assets/**", "/webjars/**", "/favicon.ico")
                             .permitAll();
+                    requests.requestMatchers(HttpMethod.GET, "/calculator").permitAll();
+                    requests.requestMatchers(ColleaguesController.PATH + "/**")
+                            .hasAuthority(Mandate.ADMINISTRATOR.authority());
+                    // A viewer can use the tools, which save nothing, and can send no other form.
+                    requests.requestMatchers("/portal/planner", "/portal/check").hasRole(Role.CUSTOMER.name());
+                    requests.requestMatchers(HttpMethod.POST, "/portal/**").hasAuthority(Mandate.ORDERER.authority());
                     for (Role role : Role.values()) {
                         requests.requestMatchers(role.area() + "/**").hasRole(role.name());
                     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.GrantedAuthority;
 import org.springframework.security.core.authority.AuthorityUtils;
@@ -11,18 +12,33 @@ import org.springframework.security.core.userdetails.UserDetails;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.Parties;
+import pl.taryfa.web.pages.NotFound;
 
 /**
  * The user behind a request.
  *
  * @param activities those that a clerk has rights to; all of them for any other role
+ * @param mandate empty for staff
  */
 public record SignedIn(
         String login,
         String passwordHash,
         Role role,
         @Nullable String customerCode,
-        Set<ActivityKind> activities) implements UserDetails {
+        Set<ActivityKind> activities,
+        Optional<Mandate> mandate)
+        implements UserDetails {
+
+    public SignedIn(
+            String login, String passwordHash, Role role, @Nullable String customerCode, Set<ActivityKind> activities) {
+        this(
+                login,
+                passwordHash,
+                role,
+                customerCode,
+                activities,
+                Optional.of(Mandate.ORDERER).filter(usual -> role == Role.CUSTOMER));
+    }
 
     public SignedIn(String login, String passwordHash, Role role, @Nullable String customerCode) {
         this(login, passwordHash, role, customerCode, ActivityKind.all());
@@ -36,6 +52,22 @@ public record SignedIn(
                 .toList();
     }
 
+    /** One of those, by its code. Throws {@link NotFound} for any other. */
+    public Contract contract(String code, Parties parties) {
+        return contractsAmong(parties).stream()
+                .filter(contract -> contract.code().equals(code))
+                .findFirst()
+                .orElseThrow(NotFound::new);
+    }
+
+    public boolean mayOrder() {
+        return has(Mandate.ORDERER);
+    }
+
+    public boolean mayInvite() {
+        return has(Mandate.ADMINISTRATOR);
+    }
+
     /** The one customer whose data this user may see; empty for staff. */
     public Optional<String> customer() {
         return Optional.ofNullable(customerCode);
@@ -43,7 +75,9 @@ public record SignedIn(
 
     @Override
     public Collection<GrantedAuthority> getAuthorities() {
-        return AuthorityUtils.createAuthorityList("ROLE_" + role.name());
+        Stream<String> mandates = Stream.of(Mandate.values()).filter(this::has).map(Mandate::authority);
+        return AuthorityUtils.createAuthorityList(
+                Stream.concat(Stream.of("ROLE_" + role.name()), mandates).toList());
     }
 
     @Override
@@ -60,5 +94,9 @@ public record SignedIn(
     @Override
     public String toString() {
         return login;
+    }
+
+    private boolean has(Mandate needed) {
+        return mandate.filter(own -> own.includes(needed)).isPresent();
     }
 }

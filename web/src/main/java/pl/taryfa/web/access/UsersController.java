@@ -4,6 +4,7 @@ import java.security.Principal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -13,9 +14,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import pl.taryfa.common.tariff.ActivityKind;
-import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
@@ -27,7 +26,8 @@ class UsersController {
     private static final String BACK_TO_LIST = "redirect:/admin/users";
 
     /** The form for a new account; an empty customer means none. */
-    record NewAccount(String login, @Nullable Role role, String customer, Set<ActivityKind> activities) {}
+    record NewAccount(
+            String login, @Nullable Role role, String customer, Set<ActivityKind> activities, Mandate mandate) {}
 
     private final AccountRepository repository;
     private final Accounts accounts;
@@ -46,8 +46,9 @@ class UsersController {
         model.addAttribute("accounts", repository.findAllByOrderByRoleAscLoginAsc());
         model.addAttribute("customers", parties.load().customers());
         model.addAttribute("roles", Role.values());
+        model.addAttribute("mandates", Mandate.values());
         model.addAttribute("activities", ActivityKind.all());
-        model.mergeAttributes(Map.of("form", new NewAccount("", null, "", Set.of())));
+        model.mergeAttributes(Map.of("form", new NewAccount("", null, "", Set.of(), Mandate.ADMINISTRATOR)));
         return "access/users";
     }
 
@@ -59,21 +60,23 @@ class UsersController {
             @RequestParam(defaultValue = "") String customer,
             @RequestParam(defaultValue = "false") boolean limited,
             @RequestParam Optional<Set<ActivityKind>> activity,
+            @RequestParam(defaultValue = "ORDERER") Mandate mandate,
             Principal admin,
             RedirectAttributes redirect) {
         Optional<String> customerCode = Optional.of(customer).filter(code -> !code.isEmpty());
         Set<ActivityKind> activities = activity.orElse(limited ? Set.of() : ActivityKind.all());
-        if (!Notices.report(
-                redirect,
-                () -> show(invitations.invite(login, role, customerCode, activities, admin.getName()), redirect))) {
-            redirect.addFlashAttribute("form", new NewAccount(login, role, customer, activities));
+        Supplier<Invitations.Link> invitation = () -> role == Role.CUSTOMER
+                ? invitations.inviteToPortal(login, customerCode, mandate, admin.getName())
+                : invitations.invite(login, role, customerCode, activities, admin.getName());
+        if (!Notices.report(redirect, () -> invitation.get().show(redirect))) {
+            redirect.addFlashAttribute("form", new NewAccount(login, role, customer, activities, mandate));
         }
         return BACK_TO_LIST;
     }
 
     @PostMapping("/{id}/link")
     String renewLink(@PathVariable long id, Principal admin, RedirectAttributes redirect) {
-        Notices.report(redirect, () -> show(invitations.renew(id, admin.getName()), redirect));
+        Notices.report(redirect, () -> invitations.renew(id, admin.getName()).show(redirect));
         return BACK_TO_LIST;
     }
 
@@ -95,12 +98,11 @@ class UsersController {
         return BACK_TO_LIST;
     }
 
-    private static Text show(Invitations.Link link, RedirectAttributes redirect) {
-        redirect.addFlashAttribute(
-                "link",
-                ServletUriComponentsBuilder.fromCurrentContextPath()
-                        .path(link.path())
-                        .toUriString());
-        return Text.of("users.link-made", link.login());
+    @PostMapping("/{id}/mandate")
+    String setMandate(
+            @PathVariable long id, @RequestParam Mandate mandate, Principal admin, RedirectAttributes redirect) {
+        String login = repository.findById(id).orElseThrow(NotFound::new).login();
+        Notices.report(redirect, () -> accounts.setMandate(login, mandate, admin.getName()));
+        return BACK_TO_LIST;
     }
 }

@@ -18,6 +18,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.invoices.Document;
 import pl.taryfa.web.invoices.Invoice;
 import pl.taryfa.web.invoices.InvoicePdf;
@@ -33,9 +34,11 @@ class BillsController {
     private final Reviews reviews;
     private final Drafts drafts;
 
+    private final PartyStore parties;
     private final Clock clock;
 
-    BillsController(Reviews reviews, Drafts drafts, Clock clock) {
+    BillsController(Reviews reviews, Drafts drafts, PartyStore parties, Clock clock) {
+        this.parties = parties;
         this.clock = clock;
         this.reviews = reviews;
         this.drafts = drafts;
@@ -54,7 +57,11 @@ class BillsController {
         if (index < 0 || index >= documents.size()) {
             throw new NotFound();
         }
-        Invoice draft = Invoice.draft(documents.get(index), new ClockTime(clock.instant()).date());
+        Document document = documents.get(index);
+        Invoice draft = Invoice.draft(
+                document,
+                new ClockTime(clock.instant()).date(),
+                parties.termsOf(document.content().contract()));
         return Download.PDF.of(draft.fileName("pdf"), InvoicePdf.of(draft, Language.of(locale)));
     }
 

@@ -66,6 +66,11 @@ public record RunReview(
         return rows.stream().anyMatch(row -> !row.documents().isEmpty());
     }
 
+    /** True for a month that has ended and is not settled. */
+    public boolean needsAttention() {
+        return !monthOpen && !isSettled();
+    }
+
     public boolean isSettled() {
         return run.isFinished() && !isBilledAndChanged() && rows.stream().allMatch(BillRow::isSettled);
     }

@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import pl.taryfa.common.text.Language;
+import pl.taryfa.web.contracts.ContractTerms;
 import pl.taryfa.web.invoices.Document;
 import pl.taryfa.web.invoices.DocumentKind;
 import pl.taryfa.web.invoices.Fa3Xml;
@@ -22,10 +23,11 @@ record DraftFiles(Path folder, Clock clock) {
     /** What a file name cannot safely hold: anything but plain letters, digits, spaces and {@code -_.}, or a first dot. */
     private static final Pattern UNSAFE = Pattern.compile("^\\.|[^A-Za-z0-9 ._-]");
 
-    void write(InvoiceContent content) throws IOException {
+    void write(InvoiceContent content, ContractTerms terms) throws IOException {
         Invoice draft = Invoice.draft(
                 Document.first(DocumentKind.INVOICE, content),
-                content.month().lastDate().plusDays(1));
+                content.month().lastDate().plusDays(1),
+                terms);
         String name = fileName(content.contract());
         Files.createDirectories(folder);
         Files.write(folder.resolve(name + ".pdf"), InvoicePdf.of(draft, Language.POLISH));

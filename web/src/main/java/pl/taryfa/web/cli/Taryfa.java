@@ -13,7 +13,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "taryfa",
         description = "Billing for Poland's regulated gas infrastructure.",
-        subcommands = {DemoCommand.class, ServeCommand.class, CalculateCommand.class},
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            CalculateCommand.class,
+            CheckCommand.class,
+            PlanCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Taryfa.Version.class,
         scope = ScopeType.INHERIT)

@@ -86,7 +86,7 @@ class MonthCloseController {
                 .addAttribute(
                         "otherMonths",
                         months.stream()
-                                .filter(review -> !review.month().equals(month) && needsAttention(review))
+                                .filter(review -> !review.month().equals(month) && review.needsAttention())
                                 .toList())
                 .addAttribute("data", data)
                 .addAttribute("gaps", Paging.of(data.gaps(), page));
@@ -112,9 +112,5 @@ class MonthCloseController {
                 stores.prices(month),
                 stores.of(activity).activity().priceIndices(),
                 parties.load().contractsOf(activity));
-    }
-
-    private static boolean needsAttention(RunReview review) {
-        return !review.monthOpen() && !review.isSettled();
     }
 }

@@ -1,5 +1,6 @@
 package pl.taryfa.web.contracts;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import pl.taryfa.common.table.Cells;
@@ -20,6 +21,13 @@ public record Country(String code) {
             throw new Refusal("party.country", Cells.quoted(cell));
         }
         return new Country(code);
+    }
+
+    public static List<Country> all() {
+        return Locale.getISOCountries(Locale.IsoCountryCode.PART1_ALPHA2).stream()
+                .sorted()
+                .map(Country::new)
+                .toList();
     }
 
     /** True for the two letters that start an EU state's VAT numbers, or name the state. */

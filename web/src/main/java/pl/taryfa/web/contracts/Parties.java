@@ -2,7 +2,11 @@ package pl.taryfa.web.contracts;
 
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toSet;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +43,22 @@ public record Parties(
         return contracts.values().stream()
                 .filter(contract -> contract.activity() == activity)
                 .sorted(comparing(Contract::code))
+                .toList();
+    }
+
+    /** The customers that some activities have a contract with, and those that have none yet. */
+    public List<Customer> customersOf(Set<ActivityKind> activities) {
+        Map<String, Set<ActivityKind>> served = contracts.values().stream()
+                .collect(groupingBy(Contract::customer, mapping(Contract::activity, toSet())));
+        return customers.values().stream()
+                .filter(customer -> !Collections.disjoint(served.getOrDefault(customer.code(), activities), activities))
+                .toList();
+    }
+
+    /** The contracts of one customer. */
+    public List<Contract> contractsOf(Customer customer) {
+        return contracts.values().stream()
+                .filter(contract -> contract.customer().equals(customer.code()))
                 .toList();
     }
 

@@ -1,54 +1,45 @@
 package pl.taryfa.web.contracts;
 
 import static java.util.stream.Collectors.toSet;
+import static pl.taryfa.web.contracts.PartyLayouts.ACTIVITY;
+import static pl.taryfa.web.contracts.PartyLayouts.ADDRESS;
+import static pl.taryfa.web.contracts.PartyLayouts.CONTRACT;
+import static pl.taryfa.web.contracts.PartyLayouts.CONTRACTS;
+import static pl.taryfa.web.contracts.PartyLayouts.COUNTRY;
+import static pl.taryfa.web.contracts.PartyLayouts.CUSTOMER;
+import static pl.taryfa.web.contracts.PartyLayouts.CUSTOMERS;
+import static pl.taryfa.web.contracts.PartyLayouts.CUSTOMER_IBAN;
+import static pl.taryfa.web.contracts.PartyLayouts.EMAIL;
+import static pl.taryfa.web.contracts.PartyLayouts.ENDS;
+import static pl.taryfa.web.contracts.PartyLayouts.IBAN;
+import static pl.taryfa.web.contracts.PartyLayouts.NAME;
+import static pl.taryfa.web.contracts.PartyLayouts.NIP;
+import static pl.taryfa.web.contracts.PartyLayouts.OPERATORS;
+import static pl.taryfa.web.contracts.PartyLayouts.PAYMENT_DAYS;
+import static pl.taryfa.web.contracts.PartyLayouts.SIGNED;
+import static pl.taryfa.web.contracts.PartyLayouts.STARTS;
+import static pl.taryfa.web.contracts.PartyLayouts.TAX_ID;
+import static pl.taryfa.web.contracts.PartyLayouts.VAT;
 
-import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pl.taryfa.common.facts.Comparison;
-import pl.taryfa.common.table.Cells;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.table.Column;
-import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
 import pl.taryfa.common.table.Row;
 import pl.taryfa.common.table.Table;
-import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.common.tariff.ActivityKind;
 
 /** Reads operators.csv, customers.csv and contracts.csv. */
 public final class PartyFiles {
 
-    private static final Column<ActivityKind> ACTIVITY =
-            Column.required("activity", Format.oneOf(ActivityKind.class, "activity"));
-    private static final Column<String> NAME = Column.required("name", Cells::text);
-    private static final Column<String> NIP = Column.required("nip", Identifiers::nip);
-    private static final Column<String> ADDRESS = Column.required("address", Cells::text);
-    private static final Column<String> IBAN = Column.required("iban", Identifiers::iban);
-    private static final Column<String> CUSTOMER = Column.required("customer", Format.CODE);
-    private static final Column<String> TAX_ID = Column.required("tax_id", Cells::text);
-    private static final Column<Country> COUNTRY = Column.required("country", Country::parse);
-    private static final Column<String> EMAIL = Column.optional("email", Identifiers::email);
-    private static final Column<String> CONTRACT = Column.required("contract", Format.CODE);
-    private static final Column<LocalDate> SIGNED = Column.required("signed", Format.DATE);
-    private static final Column<VatTreatment> VAT = Column.optional("vat", Format.oneOf(VatTreatment.class));
-
-    private static final Layout OPERATORS = Layout.of("operators.csv", ACTIVITY, NAME, NIP, ADDRESS, IBAN);
-    private static final Layout CUSTOMERS = Layout.of("customers.csv", CUSTOMER, NAME, TAX_ID, COUNTRY, ADDRESS, EMAIL);
-    private static final Layout CONTRACTS = Layout.of("contracts.csv", CONTRACT, CUSTOMER, ACTIVITY, SIGNED, VAT);
-
     public static final List<Layout> LAYOUTS = List.of(OPERATORS, CUSTOMERS, CONTRACTS);
-
-    static final Comparison<Operator> OPERATOR_COMPARISON =
-            Comparison.undated(OPERATORS, PartyFiles::written, NAME, ADDRESS, IBAN);
-    static final Comparison<Customer> CUSTOMER_COMPARISON =
-            Comparison.undated(CUSTOMERS, PartyFiles::written, NAME, ADDRESS, EMAIL);
-    static final Comparison<Contract> CONTRACT_COMPARISON = Comparison.undated(CONTRACTS, PartyFiles::written, SIGNED);
 
     private final Table contractsTable;
     private final Parties inFiles;
@@ -62,10 +53,10 @@ public final class PartyFiles {
     public PartyFiles(InputSet input, Parties known, Set<ActivityKind> own) {
         Parties visible = known.within(own);
         Map<String, Operator> operators =
-                input.table(OPERATORS).checking(row -> checkOwn(row, own)).byKey(PartyFiles::operator);
+                input.table(OPERATORS).checking(row -> checkOwn(row, own)).byKey(row -> operator(row, known));
         Table customersTable =
                 input.table(CUSTOMERS).checking(PartyFiles::taxId).checking(row -> checkOwnCustomer(row, known, own));
-        Map<String, Customer> customers = customersTable.byKey(PartyFiles::customer);
+        Map<String, Customer> customers = customersTable.byKey(row -> customer(row, known));
         Set<String> customerCodes = new HashSet<>(known.customers().keySet());
         customerCodes.addAll(customers.keySet());
         contractsTable = input.table(CONTRACTS)
@@ -73,8 +64,9 @@ public final class PartyFiles {
                 .checking(row -> checkOwn(row, own))
                 .checking(row -> checkOwnContract(row, known, own))
                 .checking(row -> checkActivity(row, visible))
-                .checking(row -> checkCustomer(row, visible));
-        inFiles = new Parties(operators, customers, contractsTable.byKey(PartyFiles::contract));
+                .checking(row -> checkCustomer(row, visible))
+                .checking(row -> checkTerm(row, visible));
+        inFiles = new Parties(operators, customers, contractsTable.byKey(row -> contract(row, known)));
         all = known.updatedBy(inFiles);
     }
 
@@ -90,47 +82,59 @@ public final class PartyFiles {
         return contractsTable.register(codes, "party.unknown-contract");
     }
 
-    private static Operator operator(Row row) {
-        return new Operator(row.get(ACTIVITY), row.get(NAME), row.get(NIP), row.get(ADDRESS), row.get(IBAN));
+    private static Operator operator(Row row, Parties known) {
+        Optional<Operator> stored =
+                Optional.ofNullable(known.operators().get(row.get(ACTIVITY).code()));
+        return new Operator(
+                row.get(ACTIVITY),
+                row.get(NAME),
+                row.get(NIP),
+                row.get(ADDRESS),
+                row.get(IBAN),
+                givenOrKept(row, EMAIL, stored.flatMap(Operator::email)));
     }
 
-    private static Customer customer(Row row) {
+    private static Customer customer(Row row, Parties known) {
+        Optional<Customer> stored = Optional.ofNullable(known.customers().get(row.get(CUSTOMER)));
         return new Customer(
                 row.get(CUSTOMER),
                 row.get(NAME),
                 taxId(row).orElseThrow(),
                 row.get(COUNTRY),
                 row.get(ADDRESS),
-                row.find(EMAIL));
+                row.find(EMAIL),
+                givenOrKept(row, CUSTOMER_IBAN, stored.flatMap(Customer::iban)));
     }
 
-    private static Contract contract(Row row) {
-        return new Contract(row.get(CONTRACT), row.get(CUSTOMER), row.get(ACTIVITY), row.get(SIGNED), row.find(VAT));
+    private static Contract contract(Row row, Parties known) {
+        return new Contract(
+                row.get(CONTRACT),
+                row.get(CUSTOMER),
+                row.get(ACTIVITY),
+                row.get(SIGNED),
+                row.find(VAT),
+                terms(row, known));
     }
 
-    private static WrittenRow written(Operator operator) {
-        return new WrittenRow()
-                .with(NAME, operator.name())
-                .with(NIP, operator.nip())
-                .with(ADDRESS, operator.address())
-                .with(IBAN, operator.iban());
+    private static ContractTerms terms(Row row, Parties known) {
+        ContractTerms stored = Optional.ofNullable(known.contracts().get(row.get(CONTRACT)))
+                .map(Contract::terms)
+                .orElse(ContractTerms.USUAL);
+        return new ContractTerms(
+                givenOrKept(row, STARTS, stored.starts()),
+                givenOrKept(row, ENDS, stored.ends()),
+                givenOrKept(row, PAYMENT_DAYS, stored.paymentDays()));
     }
 
-    private static WrittenRow written(Customer customer) {
-        return new WrittenRow()
-                .with(NAME, customer.name())
-                .with(TAX_ID, customer.taxId())
-                .with(COUNTRY, customer.country())
-                .with(ADDRESS, customer.address())
-                .with(EMAIL, customer.email());
+    /** A file from a system that knows nothing of a column must not wipe what a clerk has entered in it. */
+    private static <T> Optional<T> givenOrKept(Row row, Column<T> column, Optional<T> stored) {
+        return row.has(column) ? row.find(column) : stored;
     }
 
-    private static WrittenRow written(Contract contract) {
-        return new WrittenRow()
-                .with(CUSTOMER, contract.customer())
-                .with(ACTIVITY, contract.activity())
-                .with(SIGNED, contract.signed())
-                .with(VAT, contract.vat());
+    private static void checkTerm(Row row, Parties known) {
+        ContractTerms terms = terms(row, known);
+        GasDay first = terms.starts().orElse(new GasDay(row.get(SIGNED)));
+        terms.ends().filter(first::isAfter).ifPresent(last -> row.fault(ENDS, "cell.ends-before-start", last, first));
     }
 
     private static Optional<String> taxId(Row row) {
@@ -160,7 +164,7 @@ public final class PartyFiles {
         if (row.isSound()
                 && !served.isEmpty()
                 && Collections.disjoint(served, own)
-                && !customer(row).equals(known.customers().get(code))) {
+                && !customer(row, known).equals(known.customers().get(code))) {
             row.fault(CUSTOMER, "party.others-customer", code);
         }
     }

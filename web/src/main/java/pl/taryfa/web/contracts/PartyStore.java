@@ -13,9 +13,11 @@ import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.facts.Change;
+import pl.taryfa.common.facts.Version;
 import pl.taryfa.common.tariff.ActivityKind;
 
 /** The parties in PostgreSQL. They are few enough to be read whole. */
@@ -25,8 +27,11 @@ public class PartyStore {
     private final OperatorRepository operators;
     private final CustomerRepository customers;
     private final ContractRepository contracts;
+    private final JdbcClient jdbc;
 
-    PartyStore(OperatorRepository operators, CustomerRepository customers, ContractRepository contracts) {
+    PartyStore(
+            OperatorRepository operators, CustomerRepository customers, ContractRepository contracts, JdbcClient jdbc) {
+        this.jdbc = jdbc;
         this.operators = operators;
         this.customers = customers;
         this.contracts = contracts;
@@ -47,6 +52,22 @@ public class PartyStore {
         return customers.findById(code).map(StoredCustomer::toCustomer);
     }
 
+    public ContractTerms termsOf(String contract) {
+        return contracts.findById(contract).orElseThrow().toContract().terms();
+    }
+
+    public List<Version> historyOf(Customer customer) {
+        return versions("customer", customer.code(), StoredCustomer.class)
+                .map(StoredCustomer::toVersion)
+                .toList();
+    }
+
+    public List<Version> historyOf(Contract contract) {
+        return versions("contract", contract.code(), StoredContract.class)
+                .map(StoredContract::toVersion)
+                .toList();
+    }
+
     /** Those in which a customer has a contract. */
     public Set<ActivityKind> activitiesOf(String customer) {
         return contracts.findByCustomer(customer).stream()
@@ -57,12 +78,21 @@ public class PartyStore {
     /** Sets parties against the stored ones, and writes nothing yet. */
     public List<Change> compare(Parties stored, Parties incoming) {
         return List.of(
-                PartyFiles.OPERATOR_COMPARISON.of(
+                PartyLayouts.OPERATOR_COMPARISON.of(
                         stored.operators(), incoming.operators(), saving(operators, StoredOperator::new)),
-                PartyFiles.CUSTOMER_COMPARISON.of(
+                PartyLayouts.CUSTOMER_COMPARISON.of(
                         stored.customers(), incoming.customers(), saving(customers, StoredCustomer::new)),
-                PartyFiles.CONTRACT_COMPARISON.of(
+                PartyLayouts.CONTRACT_COMPARISON.of(
                         stored.contracts(), incoming.contracts(), saving(contracts, StoredContract::new)));
+    }
+
+    private <E> Stream<E> versions(String table, String code, Class<E> entity) {
+        return jdbc
+                .sql("select * from versions_of(null::%s, 'code', ?) order by revision".formatted(table))
+                .param(code)
+                .query(entity)
+                .list()
+                .stream();
     }
 
     /** Flushes at once: facts that go in by SQL may refer to these. */

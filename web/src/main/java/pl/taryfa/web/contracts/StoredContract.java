@@ -8,6 +8,8 @@ import jakarta.persistence.Table;
 import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.facts.Version;
 import pl.taryfa.common.tariff.ActivityKind;
 
 @Entity
@@ -27,7 +29,9 @@ class StoredContract {
     @Enumerated(EnumType.STRING)
     private @Nullable VatTreatment vat;
 
-    @SuppressWarnings("UnusedVariable") // Read by the trigger that keeps superseded facts.
+    private @Nullable LocalDate starts;
+    private @Nullable LocalDate ends;
+    private @Nullable Integer paymentDays;
     private long revision;
 
     protected StoredContract() {}
@@ -38,10 +42,21 @@ class StoredContract {
         this.activity = contract.activity();
         this.signed = contract.signed();
         this.vat = contract.vat().orElse(null);
+        this.starts = contract.terms().starts().map(GasDay::date).orElse(null);
+        this.ends = contract.terms().ends().map(GasDay::date).orElse(null);
+        this.paymentDays = contract.terms().paymentDays().map(Math::toIntExact).orElse(null);
         this.revision = revision;
     }
 
     Contract toContract() {
-        return new Contract(code, customer, activity, signed, Optional.ofNullable(vat));
+        var terms = new ContractTerms(
+                Optional.ofNullable(starts).map(GasDay::new),
+                Optional.ofNullable(ends).map(GasDay::new),
+                Optional.ofNullable(paymentDays).map(Long::valueOf));
+        return new Contract(code, customer, activity, signed, Optional.ofNullable(vat), terms);
+    }
+
+    Version toVersion() {
+        return new Version(revision, code, PartyLayouts.of(toContract()));
     }
 }

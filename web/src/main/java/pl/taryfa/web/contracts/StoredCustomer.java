@@ -5,6 +5,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.taryfa.common.facts.Version;
 
 @Entity
 @Table(name = "customer")
@@ -18,8 +19,8 @@ class StoredCustomer {
     private String country;
     private String address;
     private @Nullable String email;
+    private @Nullable String iban;
 
-    @SuppressWarnings("UnusedVariable") // Read by the trigger that keeps superseded facts.
     private long revision;
 
     protected StoredCustomer() {}
@@ -31,10 +32,22 @@ class StoredCustomer {
         this.country = customer.country().code();
         this.address = customer.address();
         this.email = customer.email().orElse(null);
+        this.iban = customer.iban().orElse(null);
         this.revision = revision;
     }
 
     Customer toCustomer() {
-        return new Customer(code, name, taxId, new Country(country), address, Optional.ofNullable(email));
+        return new Customer(
+                code,
+                name,
+                taxId,
+                new Country(country),
+                address,
+                Optional.ofNullable(email),
+                Optional.ofNullable(iban));
+    }
+
+    Version toVersion() {
+        return new Version(revision, code, PartyLayouts.of(toCustomer()));
     }
 }

@@ -5,6 +5,8 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pl.taryfa.common.tariff.ActivityKind;
 
 @Entity
@@ -19,6 +21,7 @@ class StoredOperator {
     private String nip;
     private String address;
     private String iban;
+    private @Nullable String email;
 
     @SuppressWarnings("UnusedVariable") // Read by the trigger that keeps superseded facts.
     private long revision;
@@ -31,10 +34,11 @@ class StoredOperator {
         this.nip = operator.nip();
         this.address = operator.address();
         this.iban = operator.iban();
+        this.email = operator.email().orElse(null);
         this.revision = revision;
     }
 
     Operator toOperator() {
-        return new Operator(activity, name, nip, address, iban);
+        return new Operator(activity, name, nip, address, iban, Optional.ofNullable(email));
     }
 }

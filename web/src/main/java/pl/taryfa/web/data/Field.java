@@ -1,18 +1,21 @@
 package pl.taryfa.web.data;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.Layout;
+import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.pages.Wording;
 
 /** A column as a list and a form present it. */
-record Field(Layout layout, Column<?> column) {
+public record Field(Layout layout, Column<?> column) {
 
-    static List<Field> of(Layout layout) {
+    public static List<Field> of(Layout layout) {
         return layout.columns().stream()
                 .map(column -> new Field(layout, column))
                 .toList();
@@ -40,15 +43,25 @@ record Field(Layout layout, Column<?> column) {
                 .map(Text::of);
     }
 
+    /** Its cell of a stored row, as a list holds it. */
+    public Value valueIn(WrittenRow row) {
+        String cell = row.cell(column);
+        if (cell.isEmpty()) {
+            return Value.NONE;
+        }
+        return format().kind() == Format.Kind.NUMBER ? new Value.Figure(new BigDecimal(cell)) : Value.of(inWords(cell));
+    }
+
     /** A stored cell in a reader's words. */
     public String shown(String cell, Wording say) {
-        if (format().kind() == Format.Kind.NUMBER) {
-            return say.figures(cell);
-        }
+        return format().kind() == Format.Kind.NUMBER ? say.figures(cell) : say.text(inWords(cell));
+    }
+
+    private Text inWords(String cell) {
         return format().choices().stream()
                 .filter(choice -> choice.code().equals(cell))
-                .map(choice -> say.text(choice.label()))
+                .map(Format.Choice::label)
                 .findFirst()
-                .orElse(cell);
+                .orElse(Text.of("choice.code", cell));
     }
 }

@@ -1,13 +1,7 @@
 package pl.taryfa.web.data;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toMap;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.QuoteStrategies;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,14 +79,7 @@ public record RowForm(Layout layout, Map<String, String> cells, Map<String, Stri
 
     /** The row as a file with its header, which is how it is checked, saved and kept. */
     public InputFile asFile() {
-        var text = new StringWriter();
-        try (CsvWriter csv =
-                CsvWriter.builder().quoteStrategy(QuoteStrategies.ALWAYS).build(text)) {
-            csv.writeRecord(cells.keySet()).writeRecord(cells.values());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return InputFile.of(layout.fileName(), text.toString().getBytes(UTF_8));
+        return layout.file(List.of(cells));
     }
 
     public List<Field> fields() {
@@ -107,12 +94,7 @@ public record RowForm(Layout layout, Map<String, String> cells, Map<String, Stri
     }
 
     public Field field(String name) {
-        return new Field(
-                layout,
-                layout.columns().stream()
-                        .filter(column -> column.name().equals(name))
-                        .findFirst()
-                        .orElseThrow());
+        return new Field(layout, layout.column(name));
     }
 
     /** The faults in one field or, for an empty name, those of the row as a whole. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.web.access.Mandate;
 import pl.taryfa.web.access.Role;
 
 /** What the demo starts with. */
@@ -17,11 +18,18 @@ public final class Demo {
     public static final String PROFILE = "demo";
     public static final String PASSWORD = "taryfa-demo-2026";
 
+    private static final String VIEWER = "viewer";
+
     /** An account. Only a clerk's activities can be fewer than all. */
     public record Login(String name, Role role, Optional<String> customer, Set<ActivityKind> activities) {
 
         public Login(String name, Role role, Optional<String> customer) {
             this(name, role, customer, ActivityKind.all());
+        }
+
+        /** A customer's first login is its administrator. */
+        public Optional<Mandate> mandate() {
+            return customer.map(code -> name.equals(VIEWER) ? Mandate.VIEWER : Mandate.ADMINISTRATOR);
         }
 
         public boolean isLimited() {
@@ -37,6 +45,7 @@ public final class Demo {
             new Login("storage-clerk", Role.CLERK, Optional.empty(), Set.of(ActivityKind.STORAGE)),
             new Login("customer", Role.CUSTOMER, Optional.of("DEMO-1")),
             new Login("customer2", Role.CUSTOMER, Optional.of("DEMO-2")),
+            new Login(VIEWER, Role.CUSTOMER, Optional.of("DEMO-1")),
             new Login("admin", Role.ADMIN, Optional.empty()),
             new Login("admin2", Role.ADMIN, Optional.empty()));
 

@@ -30,15 +30,21 @@ class DemoLoader implements SmartInitializingSingleton {
             "customers.csv",
             "contracts.csv",
             "points.csv",
+            "point-capacities.csv",
             "bookings.csv",
             "restrictions.csv",
             "quality.csv",
             "overrun-waivers.csv",
             "services.csv");
 
-    private static final List<String> TERMINAL_FILES =
-            List.of("lng-orders.csv", "lng-resales.csv", "lng-restrictions.csv", "lng-fuel-settlements.csv");
+    private static final List<String> TERMINAL_FILES = List.of(
+            "lng-capacities.csv",
+            "lng-orders.csv",
+            "lng-resales.csv",
+            "lng-restrictions.csv",
+            "lng-fuel-settlements.csv");
     private static final List<String> STORAGE_FILES = List.of(
+            "storage-capacities.csv",
             "storage-orders.csv",
             "storage-nominations.csv",
             "storage-calorific-values.csv",
@@ -58,6 +64,7 @@ class DemoLoader implements SmartInitializingSingleton {
     private final Drafts drafts;
     private final ControlsStore controls;
     private final Accounts accounts;
+    private final DemoDealings dealings;
     private final TransactionTemplate transaction;
 
     DemoLoader(
@@ -67,6 +74,7 @@ class DemoLoader implements SmartInitializingSingleton {
             Drafts drafts,
             ControlsStore controls,
             Accounts accounts,
+            DemoDealings dealings,
             TransactionTemplate transaction) {
         this.clock = clock;
         this.imports = imports;
@@ -74,6 +82,7 @@ class DemoLoader implements SmartInitializingSingleton {
         this.drafts = drafts;
         this.controls = controls;
         this.accounts = accounts;
+        this.dealings = dealings;
         this.transaction = transaction;
     }
 
@@ -123,7 +132,9 @@ class DemoLoader implements SmartInitializingSingleton {
             if (login.isLimited()) {
                 accounts.setActivities(login.name(), login.activities(), "admin");
             }
+            login.mandate().ifPresent(mandate -> accounts.setMandate(login.name(), mandate, "admin"));
         }
+        dealings.enter(Demo.morningAfter(Demo.OPEN_MONTH));
         clock.set(Demo.morningAfter(Demo.OPEN_MONTH));
     }
 }

@@ -18,6 +18,7 @@ import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.FactRow;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.facts.RowStore;
+import pl.taryfa.common.facts.Version;
 import pl.taryfa.common.overview.Section;
 import pl.taryfa.common.overview.Viewing;
 import pl.taryfa.common.prices.Prices;
@@ -80,6 +81,12 @@ public class FactStores {
     @Transactional(readOnly = true)
     public Usage usage(ActivityKind activity, GasMonth month) {
         return usage(of(activity), month);
+    }
+
+    /** Every version of one row of a layout that an activity's own store keeps, the earliest first. */
+    @Transactional(readOnly = true)
+    public List<Version> history(ActivityKind activity, Layout layout, String key) {
+        return of(activity).history(layout, key);
     }
 
     /** What one of an activity's own pages shows; empty if it has no such page. */

@@ -21,7 +21,10 @@ import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.facts.FactRow;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.facts.RowStore;
+import pl.taryfa.common.facts.Version;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.LaidOut;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.text.Coded;
 
@@ -31,6 +34,8 @@ import pl.taryfa.common.text.Coded;
  */
 @Repository
 class FactTables implements RowStore {
+
+    private static final String AS_TEXT = "coalesce(\"%s\"::text, '')";
 
     private final JdbcClient jdbc;
 
@@ -53,6 +58,19 @@ class FactTables implements RowStore {
         return file.comparison().of(stored.rows(file), rows, (changed, revision) -> save(file, changed, revision));
     }
 
+    /** Every version of the rows that have some text in a column, the earliest first. */
+    <T> List<Version> history(FactFile<T> file, Column<?> column, String value) {
+        Layout layout = file.layout();
+        return jdbc.sql("select %s, revision from versions_of(null::%s, ?, ?) order by revision"
+                        .formatted(columns(layout, AS_TEXT), table(layout)))
+                .params(column.name(), value)
+                .query((row, number) -> {
+                    FactRow<T> version = file.reread(cells(row, layout));
+                    return new Version(row.getLong("revision"), version.key(), new LaidOut(layout, version.cells()));
+                })
+                .list();
+    }
+
     /** The stored rows that new ones could replace, or repeat under a key that only looks the same. */
     private <T> FactRows rivalsOf(FactFile<T> file, Map<String, FactRow<T>> rows) {
         List<GasPeriod> periods =
@@ -67,8 +85,7 @@ class FactTables implements RowStore {
 
     private <T> FactRows select(FactFile<T> file, String condition, List<Object> values) {
         Layout layout = file.layout();
-        String sql = "select %s from %s where %s"
-                .formatted(columns(layout, "coalesce(\"%s\"::text, '')"), table(layout), condition);
+        String sql = "select %s from %s where %s".formatted(columns(layout, AS_TEXT), table(layout), condition);
         List<FactRow<T>> rows = jdbc.sql(sql)
                 .params(values)
                 .query((row, number) -> file.reread(cells(row, layout)))

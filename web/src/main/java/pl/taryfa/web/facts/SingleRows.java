@@ -22,7 +22,7 @@ import pl.taryfa.common.table.Table;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.audit.AuditTrail;
 
-/** Saves one row of a file that no upload takes, since an admin keeps it. */
+/** Saves one row of a file that no upload takes. */
 @Service
 public class SingleRows {
     private final RowStore rows;
@@ -41,7 +41,7 @@ public class SingleRows {
     /**
      * Gives the row's faults; with none, it is saved.
      *
-     * @param seen the stored cells that the admin set out to change, by column; none for a new row
+     * @param seen the stored cells that the user set out to change, by column; none for a new row
      */
     @Transactional
     public List<Finding> save(Kept kept, InputFile row, Map<String, String> seen, String admin) {

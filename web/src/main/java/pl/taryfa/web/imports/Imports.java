@@ -112,6 +112,24 @@ public class Imports {
         return new Entry.Saved(monthOf(inspection.ofRows(apply(upload, inspection, actor))));
     }
 
+    /**
+     * Saves rows of one activity that Taryfa has written itself, whose warnings have been seen already.
+     *
+     * @throws Refusal if one has a fault, or its code is taken
+     */
+    public void add(InputFile rows, ActivityKind activity, String actor) {
+        revisions.reserveForChange();
+        Inspector.Inspection inspection = inspector.inspect(List.of(rows), Set.of(activity));
+        Report report = inspection.report();
+        if (report.faultCount() > 0) {
+            throw new Refusal(report.faults().get(0).cause());
+        }
+        if (report.count(Tally::added) != report.count(Tally::rows)) {
+            throw new Refusal("import.code-taken", rows.name());
+        }
+        apply(keep(List.of(rows), Set.of(activity), report, actor), inspection, actor);
+    }
+
     private static List<Tally.Difference> unseen(Report report, Map<String, String> seen) {
         return report.tallies().stream()
                 .flatMap(tally -> tally.unseen(seen).stream())

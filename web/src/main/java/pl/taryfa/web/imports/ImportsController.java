@@ -60,7 +60,7 @@ class ImportsController {
             Principal clerk,
             RedirectAttributes redirect) {
         List<InputFile> chosen = files.stream()
-                .map(file -> new InputFile(Uploads.nameOf(file), file::getInputStream))
+                .map(Uploads::asInput)
                 .filter(file -> !file.name().isEmpty())
                 .toList();
         return Notices.attempt(redirect, () -> imports.check(chosen, own, clerk.getName()))

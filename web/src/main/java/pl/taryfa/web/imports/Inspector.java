@@ -1,6 +1,7 @@
 package pl.taryfa.web.imports;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.facts.Reach;
 import pl.taryfa.common.facts.RowStore;
 import pl.taryfa.common.prices.PricesFile;
+import pl.taryfa.common.sales.Deal;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
@@ -25,7 +27,9 @@ import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.Parties;
+import pl.taryfa.web.contracts.PartyLayouts;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.facts.Revisions;
@@ -148,10 +152,41 @@ class Inspector {
         }
     }
 
+    /** Ending a contract cancels nothing, so what it holds after that would still be billed. */
+    private static <F> void warnOfOrdersPastTheEnd(
+            Intake intake, Activity<F> activity, F known, TariffSchedule inForce) {
+        List<Contract> ending = intake.parties().contractsOf(activity.kind()).stream()
+                .filter(contract -> contract.terms().ends().isPresent())
+                .toList();
+        List<Deal> held = ending.isEmpty()
+                ? List.of()
+                : activity.catalogue(known, inForce).held();
+        for (Contract contract : ending) {
+            String outlasting = held.stream()
+                    .filter(deal -> deal.contract().equals(contract.code())
+                            && deal.period().to().isAfter(contract.term().to()))
+                    .map(Deal::code)
+                    .distinct()
+                    .sorted()
+                    .collect(joining(", "));
+            if (!outlasting.isEmpty()) {
+                intake.findings()
+                        .warn(Finding.inFile(
+                                PartyLayouts.CONTRACTS.fileName(),
+                                Text.of(
+                                        "party.held-past-end",
+                                        contract.code(),
+                                        contract.term().to(),
+                                        outlasting)));
+            }
+        }
+    }
+
     private <F> Supplier<Changes> read(FactStore<F> store, Intake intake, TariffSchedule inForce, FactRows prices) {
         Activity<F> activity = store.activity();
         F known = store.known();
         F facts = intake.read(activity, known, inForce);
+        warnOfOrdersPastTheEnd(intake, activity, known, inForce);
         return () -> {
             Set<Reach> ofPrices = rows.compare(PricesFile.FILE, PricesFile.only(activity.priceIndices(), prices))
                     .reach();

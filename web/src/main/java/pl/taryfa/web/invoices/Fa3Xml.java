@@ -15,7 +15,7 @@ import pl.taryfa.web.vat.VatRates;
 /** An invoice or a correction in the Ministry of Finance's FA(3) structure, version 1-0E. The order of elements is the schema's. */
 public final class Fa3Xml {
 
-    private static final String NAMESPACE = "http://crd.gov.pl/wzor/2025/06/25/13775/";
+    public static final String NAMESPACE = "http://crd.gov.pl/wzor/2025/06/25/13775/";
     private static final int YES = 1;
     private static final int NO = 2;
     private static final int BANK_TRANSFER = 6;

@@ -4,22 +4,26 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.contracts.ContractTerms;
 import pl.taryfa.web.pages.Download;
 
 /** A document with its number and dates. */
 public record Invoice(String number, LocalDate issueDate, LocalDate dueDate, boolean draft, Document document) {
 
-    private static final int DAYS_TO_PAY = 14;
-
     /** A draft, dated as if issued on some day, under a number that no series has. */
     public static Invoice draft(Document document, LocalDate date) {
-        String number = "PROJEKT/%s/%s"
-                .formatted(document.content().month(), document.content().contract());
-        return new Invoice(number, date, date.plusDays(DAYS_TO_PAY), true, document);
+        return draft(document, date, ContractTerms.USUAL);
     }
 
-    static Invoice issued(InvoiceNumber number, LocalDate date, Document document) {
-        return new Invoice(number.toString(), date, date.plusDays(DAYS_TO_PAY), false, document);
+    /** The same, due as a contract's terms say. */
+    public static Invoice draft(Document document, LocalDate date, ContractTerms terms) {
+        String number = "PROJEKT/%s/%s"
+                .formatted(document.content().month(), document.content().contract());
+        return new Invoice(number, date, terms.dueDate(date), true, document);
+    }
+
+    static Invoice issued(InvoiceNumber number, LocalDate date, Document document, ContractTerms terms) {
+        return new Invoice(number.toString(), date, terms.dueDate(date), false, document);
     }
 
     public InvoiceContent content() {

@@ -2,18 +2,23 @@ package pl.taryfa.web.invoices;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
+import org.springframework.data.jpa.domain.Specification;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.NotFound;
+import pl.taryfa.web.pages.Search;
 
 /** Finds issued invoices. Whatever is looked up for a user goes through {@link #visible}, which checks ownership. */
 @Service
@@ -47,19 +52,51 @@ public class InvoiceArchive {
         return new Ledger(sales.map(this::open), purchases.map(this::open), lastId);
     }
 
-    /** Those of a document's contract and month that a user may see, itself among them. */
-    List<InvoiceSummary> related(InvoiceContent content, SignedIn user) {
-        return invoices.findByMonthAndContractOrderById(content.month().firstDate(), content.contract()).stream()
+    /** Those of a contract's month that a user may see. */
+    List<InvoiceSummary> related(String contract, GasMonth month, SignedIn user) {
+        return invoices.findByMonthAndContractOrderById(month.firstDate(), contract).stream()
                 .filter(document -> user.customer().map(document::isFor).orElse(true))
                 .map(IssuedInvoice::summary)
                 .toList();
     }
 
-    Page<InvoiceSummary> list(SignedIn user, Pageable page) {
-        return user.customer()
-                .map(customer -> invoices.findByPartiesCustomer(customer, page))
-                .orElseGet(() -> invoices.findByPartiesActivityIn(user.activities(), page))
-                .map(IssuedInvoice::summary);
+    /** The documents that a user may see whose number, contract or buyer holds some text. */
+    public Page<InvoiceSummary> find(SignedIn user, String text, Pageable page) {
+        return find(user, text, user.activities(), List.of(DocumentKind.values()), page);
+    }
+
+    Page<InvoiceSummary> find(
+            SignedIn user,
+            String text,
+            Collection<ActivityKind> activities,
+            Collection<DocumentKind> kinds,
+            Pageable page) {
+        Specification<IssuedInvoice> wanted = Specification.allOf(
+                Search.in(text, "number", "contract", "parties.customer", "parties.buyerName", "parties.buyerTaxId"),
+                Search.among(
+                        "parties.activity",
+                        activities.stream().filter(user.activities()::contains).toList()),
+                Search.among("kind", kinds),
+                user.customer().isPresent()
+                        ? Search.among(
+                                "parties.customer", List.of(user.customer().get()))
+                        : Specification.unrestricted());
+        return invoices.findAll(wanted, page).map(IssuedInvoice::summary);
+    }
+
+    /** Throws {@link NotFound} unless the user may see it. */
+    public InvoiceSummary summary(long id, SignedIn user) {
+        return visible(id, user).summary();
+    }
+
+    /** The numbers and XML of the tax documents of a contract's month that a user may see, the earliest first. */
+    public Map<String, byte[]> xmlOf(String contract, GasMonth month, SignedIn user) {
+        Map<String, byte[]> documents = new LinkedHashMap<>();
+        related(contract, month, user).stream()
+                .filter(document -> document.kind().isTaxDocument())
+                .forEach(document -> documents.put(
+                        document.number(), xml(document.id(), user).content()));
+        return documents;
     }
 
     Invoice open(long id, SignedIn user) {

@@ -10,6 +10,7 @@ import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.contracts.Operator;
+import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.database.Locks;
 
 /**
@@ -20,11 +21,13 @@ import pl.taryfa.web.database.Locks;
 public class InvoiceIssuer {
 
     private final InvoiceRepository invoices;
+    private final PartyStore parties;
     private final Locks locks;
     private final AuditTrail audit;
     private final Clock clock;
 
-    InvoiceIssuer(InvoiceRepository invoices, Locks locks, AuditTrail audit, Clock clock) {
+    InvoiceIssuer(InvoiceRepository invoices, PartyStore parties, Locks locks, AuditTrail audit, Clock clock) {
+        this.parties = parties;
         this.invoices = invoices;
         this.locks = locks;
         this.audit = audit;
@@ -43,7 +46,7 @@ public class InvoiceIssuer {
         }
         LocalDate today = new ClockTime(now).date();
         InvoiceNumber number = nextNumber(content.seller(), series, today.getYear());
-        Invoice invoice = Invoice.issued(number, today, draft);
+        Invoice invoice = Invoice.issued(number, today, draft, parties.termsOf(content.contract()));
         Optional<Long> previous = invoices.findLast(
                         content.month(), content.contract(), draft.kind().isTaxDocument())
                 .map(last -> last.summary().id());

@@ -4,24 +4,19 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.springframework.data.domain.Page;
-import org.springframework.data.domain.Pageable;
 import org.springframework.data.jpa.repository.JpaRepository;
+import org.springframework.data.jpa.repository.JpaSpecificationExecutor;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.tariff.ActivityKind;
 
-interface InvoiceRepository extends JpaRepository<IssuedInvoice, Long> {
+interface InvoiceRepository extends JpaRepository<IssuedInvoice, Long>, JpaSpecificationExecutor<IssuedInvoice> {
 
     Optional<IssuedInvoice> findByIdAndPartiesCustomer(long id, String customer);
 
-    Page<IssuedInvoice> findByPartiesCustomer(String customer, Pageable page);
-
     Optional<IssuedInvoice> findByIdAndPartiesActivityIn(long id, Set<ActivityKind> activities);
-
-    Page<IssuedInvoice> findByPartiesActivityIn(Set<ActivityKind> activities, Pageable page);
 
     List<IssuedInvoice> findByMonthAndContractOrderById(LocalDate month, String contract);
 

@@ -10,11 +10,14 @@ import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.pages.Download;
-import pl.taryfa.web.pages.Paging;
+import pl.taryfa.web.pages.ListQuery;
+import pl.taryfa.web.pages.Listing;
+import pl.taryfa.web.pages.Wording;
 
 /** The same pages for a clerk, who sees the invoices of some activities, and for a customer, who sees its own. */
 @Controller
@@ -28,15 +31,50 @@ class InvoicesController {
     }
 
     @GetMapping
-    String list(@RequestParam(defaultValue = "1") int page, @AuthenticationPrincipal SignedIn user, Model model) {
-        model.addAttribute("invoices", archive.list(user, Paging.newestFirst(page)));
-        return "invoices/list";
+    ModelAndView list(ListQuery query, @AuthenticationPrincipal SignedIn user) {
+        var say = new Wording(query.language());
+        List<DocumentKind> kinds = List.of(DocumentKind.values());
+        var listing = new Listing<InvoiceSummary>(
+                        "invoices.title", query, invoice -> user.role().area() + "/invoices/" + invoice.id())
+                .column("number", "invoice.number", invoice -> Value.plain(invoice.number()))
+                .column(
+                        "kind",
+                        "column.kind",
+                        invoice -> Value.of(invoice.kind().label()))
+                .column("month", "label.month", invoice -> Value.plain(say.month(invoice.month())))
+                .column("contract", "label.contract", invoice -> Value.plain(invoice.contract()));
+        if (user.customer().isEmpty()) {
+            listing.column("parties.buyerName", "label.customer", invoice -> Value.plain(invoice.buyerName()));
+        }
+        return listing.column("issueDate", "invoice.issue-date", invoice -> Value.of(invoice.issueDate()))
+                .column("dueDate", "invoice.due-date", invoice -> Value.ifAny(invoice.dueDate(), Value::of))
+                .column(
+                        "netChange",
+                        "label.net-pln",
+                        invoice -> Value.of(invoice.totals().net()))
+                .column(
+                        "grossChange",
+                        "label.gross-pln",
+                        invoice -> invoice.kind().isTaxDocument()
+                                ? Value.of(invoice.totals().gross())
+                                : Value.NONE)
+                .filter("activity", "label.activity", "activity", user.activities())
+                .filter("kind", "column.kind", "document", kinds)
+                .show(
+                        "invoices/list",
+                        page -> archive.find(
+                                user,
+                                query.search(),
+                                query.allowed("activity", user.activities()),
+                                query.allowed("kind", kinds),
+                                page));
     }
 
     @GetMapping("/{id}")
     String show(@PathVariable long id, @AuthenticationPrincipal SignedIn user, Model model) {
         Invoice invoice = archive.open(id, user);
-        List<InvoiceSummary> related = archive.related(invoice.content(), user);
+        List<InvoiceSummary> related =
+                archive.related(invoice.content().contract(), invoice.content().month(), user);
         Optional<InvoiceSummary> correction = related.stream()
                 .filter(other -> other.id() > id
                         && other.kind() == invoice.document().kind().correction())

@@ -1,6 +1,7 @@
 package pl.taryfa.web.overviews;
 
 import java.util.List;
+import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.access.Role;
 import pl.taryfa.web.activities.Activities;
@@ -12,6 +13,10 @@ record Menu(Role role, List<ActivityKind> activities) {
 
     public List<Item> items() {
         return activities.stream().map(this::itemOf).toList();
+    }
+
+    public boolean hasPoints() {
+        return activities.stream().map(Activities::of).anyMatch(Activity::hasPoints);
     }
 
     public Item itemOf(ActivityKind activity) {

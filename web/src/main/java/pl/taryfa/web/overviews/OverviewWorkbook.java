@@ -3,7 +3,6 @@ package pl.taryfa.web.overviews;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
-import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.overview.Figures;
 import pl.taryfa.common.overview.Grid;
 import pl.taryfa.common.overview.Part;
@@ -38,8 +37,7 @@ final class OverviewWorkbook {
                 "overviews.sheet", grid.title().in(language), section.title().in(language));
         var sheet = new SheetWriter<>(workbook, name, language, grid.rows());
         for (Grid.GridColumn column : grid.columns()) {
-            sheet.column(
-                    column.heading().key(), WIDTH, row -> cell(column.values().get(row)));
+            sheet.column(column.heading().key(), WIDTH, column.values()::get);
         }
     }
 
@@ -53,7 +51,7 @@ final class OverviewWorkbook {
             new SheetWriter<>(workbook, "overviews.figures", language, lines)
                     .column("overviews.section", WIDTH, line -> line.section().title())
                     .column("label.name", WIDTH_OF_NAMES, line -> line.figure().name())
-                    .column("label.value", WIDTH, line -> cell(line.figure().value()));
+                    .column("label.value", WIDTH, line -> line.figure().value());
         }
     }
 
@@ -63,16 +61,5 @@ final class OverviewWorkbook {
                     new Figures.Named(working.label(), Value.of(working.amount().net())));
         }
         return part instanceof Figures figures ? figures.values().stream() : Stream.empty();
-    }
-
-    private static Object cell(Value value) {
-        if (value instanceof Value.Figure figure) {
-            return figure.number();
-        } else if (value instanceof Value.Day day) {
-            return new GasDay(day.date());
-        } else if (value instanceof Value.State state) {
-            return state.text();
-        }
-        return ((Value.Words) value).text();
     }
 }

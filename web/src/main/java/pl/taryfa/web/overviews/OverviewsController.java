@@ -3,10 +3,8 @@ package pl.taryfa.web.overviews;
 import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -28,7 +26,6 @@ import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.data.RowForm;
-import pl.taryfa.web.pages.Address;
 import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
@@ -103,15 +100,7 @@ class OverviewsController {
             overviews.answer(wanted, answer);
             return Text.of("overviews.answered");
         });
-        Map<String, String> page = Map.of(
-                "view",
-                wanted.code(),
-                "contract",
-                wanted.contract().code(),
-                "month",
-                wanted.month().toString());
-        return "redirect:" + user.role().area() + "/overviews/"
-                + wanted.contract().activity().code() + Address.query(new TreeMap<>(page));
+        return "redirect:" + wanted.page();
     }
 
     private Overviews.Wanted wanted(Choice choice, SignedIn user) {

@@ -26,6 +26,18 @@ public record Address(Map<String, String> parameters) {
         return query(changed);
     }
 
+    /** Sorted by a column from its first page, and the other way round if it is sorted so already. */
+    public String sortedBy(String column) {
+        Map<String, String> changed = new TreeMap<>(parameters);
+        changed.remove("page");
+        return new Address(changed).with("sort", column.equals(parameters.get("sort")) ? "-" + column : column);
+    }
+
+    /** A path with one parameter. */
+    public static String of(String path, String name, String value) {
+        return path + query(Map.of(name, value));
+    }
+
     /** Parameters as a query, with its question mark. */
     public static String query(Map<String, String> parameters) {
         return parameters.entrySet().stream()

@@ -3,8 +3,10 @@ package pl.taryfa.web.pages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.servlet.ModelAndView;
 
 /** The kinds of file that pages hand out. All go as attachments, never for the browser to run. */
 public enum Download {
@@ -27,11 +29,23 @@ public enum Download {
     }
 
     public ResponseEntity<byte[]> of(String fileName, byte[] content) {
-        ContentDisposition attachment =
-                ContentDisposition.attachment().filename(fileName, UTF_8).build();
         return ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType(mediaType))
-                .headers(headers -> headers.setContentDisposition(attachment))
+                .headers(headers -> headers.setContentDisposition(attachment(fileName)))
                 .body(content);
+    }
+
+    /** The same, from a handler that at other times gives a page. */
+    ModelAndView asView(String fileName, byte[] content) {
+        return new ModelAndView((model, request, response) -> {
+            response.setContentType(mediaType);
+            response.setHeader(
+                    HttpHeaders.CONTENT_DISPOSITION, attachment(fileName).toString());
+            response.getOutputStream().write(content);
+        });
+    }
+
+    private static ContentDisposition attachment(String fileName) {
+        return ContentDisposition.attachment().filename(fileName, UTF_8).build();
     }
 }

@@ -10,13 +10,19 @@ import org.springframework.data.domain.Sort;
 /** Lists are shown a page at a time, and their pages are numbered from 1. */
 public final class Paging {
 
+    static final Sort NEWEST_FIRST = Sort.by(Sort.Direction.DESC, "id");
+
     private static final int PAGE_SIZE = 50;
     private static final int LAST_PAGE = Integer.MAX_VALUE / PAGE_SIZE;
 
     private Paging() {}
 
     public static Pageable newestFirst(int page) {
-        return PageRequest.of(index(page), PAGE_SIZE, Sort.Direction.DESC, "id");
+        return sorted(page, NEWEST_FIRST);
+    }
+
+    static Pageable sorted(int page, Sort sort) {
+        return PageRequest.of(index(page), PAGE_SIZE, sort);
     }
 
     /** One page of a list that is at hand whole. */

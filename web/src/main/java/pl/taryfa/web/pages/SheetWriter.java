@@ -12,6 +12,7 @@ import org.dhatim.fastexcel.Worksheet;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.charge.Place;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
 
@@ -75,6 +76,8 @@ public final class SheetWriter<T> {
     private void write(int row, Object cell) {
         if (cell instanceof Optional<?> optional) {
             optional.ifPresent(present -> write(row, present));
+        } else if (cell instanceof Value value) {
+            write(row, contentOf(value));
         } else if (cell instanceof Place place) {
             sheet.value(row, column, place.nameIn(language));
         } else if (cell instanceof Money money) {
@@ -88,5 +91,16 @@ public final class SheetWriter<T> {
         } else {
             sheet.value(row, column, cell instanceof Text text ? text.in(language) : cell.toString());
         }
+    }
+
+    private static Object contentOf(Value value) {
+        if (value instanceof Value.Figure figure) {
+            return figure.number().scale() == 2 ? new Money(figure.number()) : figure.number();
+        } else if (value instanceof Value.Day day) {
+            return new GasDay(day.date());
+        } else if (value instanceof Value.State state) {
+            return state.text();
+        }
+        return ((Value.Words) value).text();
     }
 }

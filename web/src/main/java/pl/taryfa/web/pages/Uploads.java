@@ -2,6 +2,7 @@ package pl.taryfa.web.pages;
 
 import java.util.Objects;
 import org.springframework.web.multipart.MultipartFile;
+import pl.taryfa.common.table.InputFile;
 
 /** Files as browsers send them. */
 public final class Uploads {
@@ -12,5 +13,9 @@ public final class Uploads {
     public static String nameOf(MultipartFile file) {
         String path = Objects.requireNonNullElse(file.getOriginalFilename(), "");
         return path.replaceAll("\\p{Cc}", "").replaceFirst(".*[/\\\\]", "");
+    }
+
+    public static InputFile asInput(MultipartFile file) {
+        return new InputFile(nameOf(file), file::getInputStream);
     }
 }

@@ -1,4 +1,5 @@
 package pl.taryfa.web.pages;
+import pl.taryfa.common.calculation.Unit;
 
 import static java.util.stream.Collectors.joining;
 
@@ -17,6 +18,7 @@ import pl.taryfa.common.calendar.HourRange;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Place;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.common.sales.Goods;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
@@ -105,6 +107,10 @@ public record Wording(Language language) {
         return figures(number.toPlainString());
     }
 
+    public String numberOrDash(Optional<BigDecimal> number) {
+        return number.map(this::number).orElse("–");
+    }
+
     public String count(long count) {
         return figures(Long.toString(count));
     }
@@ -135,6 +141,19 @@ public record Wording(Language language) {
 
     public String quantity(Quantity quantity) {
         return number(quantity.amount()) + " " + quantity.unit().symbol();
+    }
+
+    /** Each is named, unless there is one whose unit says what it is. */
+    public String sizes(List<Goods.Size> sizes) {
+        if (sizes.size() == 1 && sizes.get(0).quantity().unit() != Unit.ITEM) {
+            return quantity(sizes.get(0).quantity()).replace(' ', '\u00A0');
+        }
+        return sizes.stream().map(size -> text(size.label()) + ":\u00A0" + number(size.quantity().amount())).collect(joining("; "));
+    }
+
+    /** A product's name, its terms and its amounts. */
+    public String goods(Goods goods) {
+        return listed(goods.product()) + " · " + sizes(goods.sizes());
     }
 
     /** True if a line cites a clause by another tariff's numbering, as {@code 4.1.28 (1/2027)}, which needs a footnote. */

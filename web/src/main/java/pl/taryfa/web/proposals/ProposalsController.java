@@ -67,7 +67,7 @@ class ProposalsController {
             Principal admin,
             RedirectAttributes redirect) {
         var findings = new Findings();
-        var uploaded = new InputFile(Uploads.nameOf(file), file::getInputStream);
+        InputFile uploaded = Uploads.asInput(file);
         Optional<Long> id = Notices.attempt(
                 redirect,
                 () -> proposals

@@ -1,7 +1,5 @@
 package pl.taryfa.web.tariffs;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -13,6 +11,7 @@ import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.pages.Axis;
 
 /**
  * A timeline as a page draws and lists it.
@@ -21,7 +20,6 @@ import pl.taryfa.common.text.Text;
  */
 public record TimelineView(Timeline timeline, GasDay today, GasPeriod axis) {
     private static final int YEARS_EITHER_WAY = 4;
-    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 
     public enum Standing implements Coded {
         PAST,
@@ -94,11 +92,11 @@ public record TimelineView(Timeline timeline, GasDay today, GasPeriod axis) {
     }
 
     public String placeOf(GasDay day) {
-        return percent(new GasPeriod(axis.from(), day).dayCount() - 1);
+        return new Axis(axis).placeOf(day);
     }
 
     public String widthOf(GasPeriod days) {
-        return percent(days.dayCount());
+        return new Axis(axis).widthOf(days);
     }
 
     /** Those between terms, and the one that has lasted since the last. */
@@ -110,12 +108,6 @@ public record TimelineView(Timeline timeline, GasDay today, GasPeriod axis) {
                 .map(last -> new GasPeriod(last.plusDays(1), today))
                 .stream();
         return Stream.concat(timeline.gaps().stream(), untilToday);
-    }
-
-    private String percent(int days) {
-        return HUNDRED.multiply(BigDecimal.valueOf(days))
-                        .divide(BigDecimal.valueOf(axis.dayCount()), 2, RoundingMode.HALF_UP)
-                + "%";
     }
 
     private Standing standingOf(GasPeriod days) {

@@ -22,6 +22,7 @@ import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.web.activities.Activities;
+import pl.taryfa.web.contracts.ContractTerms;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.imports.Intake;
 import pl.taryfa.web.tariffs.Tariffs;
@@ -169,7 +170,8 @@ class InvoiceDocumentsTest {
         return Invoice.issued(
                 new InvoiceNumber("PRZ", 2026, 1),
                 LocalDate.of(2026, 4, 1),
-                Document.first(DocumentKind.INVOICE, content));
+                Document.first(DocumentKind.INVOICE, content),
+                ContractTerms.USUAL);
     }
 
     private static <F> List<Charge> charges(Activity<F> activity, Intake intake) {

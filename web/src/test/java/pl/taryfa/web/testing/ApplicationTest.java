@@ -59,7 +59,7 @@ public abstract class ApplicationTest {
         jdbc.sql("""
                 begin;
                 set local session_replication_role = replica;
-                truncate revision, audit_event, billing_run, billing_controls, invitation restart identity cascade;
+                truncate revision, audit_event, billing_run, billing_controls, invitation, mail restart identity cascade;
                 commit
                 """).update();
     }

@@ -1,0 +1,81 @@
+package pl.taryfa.web.mail;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeMessage;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.mail.MailException;
+import org.springframework.mail.javamail.JavaMailSender;
+import org.springframework.mail.javamail.MimeMessageHelper;
+import org.springframework.stereotype.Component;
+
+/** Hands messages to the SMTP server. One that the server took just before a crash is sent again, under the same id. */
+@Component
+class Postman {
+
+    private final MailRepository mails;
+    private final Optional<JavaMailSender> server;
+    private final String sender;
+    private final Clock clock;
+
+    Postman(
+            MailRepository mails,
+            Optional<JavaMailSender> server,
+            @Value("${taryfa.mail-from:}") String sender,
+            Clock clock) {
+        if (server.isPresent() && !sender.contains("@")) {
+            throw new IllegalStateException("A mail server is set, so TARYFA_MAILFROM must give the sender's address.");
+        }
+        this.mails = mails;
+        this.server = server;
+        this.sender = sender;
+        this.clock = clock;
+    }
+
+    boolean hasServer() {
+        return server.isPresent();
+    }
+
+    /** Makes one attempt, and gives the wait before the next if one is needed. */
+    Optional<Duration> deliver(long id) {
+        Optional<Mail> waiting = mails.findById(id).filter(mail -> mail.state() == Mail.State.WAITING);
+        Optional<Duration> wait = waiting.flatMap(this::attempt);
+        waiting.ifPresent(mails::save);
+        return wait;
+    }
+
+    private Optional<Duration> attempt(Mail mail) {
+        if (server.isEmpty()) {
+            mail.keep();
+            return Optional.empty();
+        }
+        try {
+            server.get().send(message -> write(mail, message));
+            mail.sent(clock.instant());
+            return Optional.empty();
+        } catch (MailException e) {
+            Throwable cause = NestedExceptionUtils.getMostSpecificCause(e);
+            return mail.failed(String.valueOf(cause.getMessage()).replaceAll("([a-z0-9]+\\.)+\\w+Exception: ?", ""));
+        }
+    }
+
+    private void write(Mail mail, MimeMessage message) throws MessagingException {
+        var from = new InternetAddress(sender, true);
+        var helper = new MimeMessageHelper(message, UTF_8.name());
+        helper.setValidateAddresses(true);
+        helper.setFrom(from);
+        helper.setTo(mail.recipient());
+        helper.setSubject(mail.subject());
+        helper.setText(mail.body());
+        message.setHeader(
+                "Message-ID",
+                "<%s@%s>".formatted(mail.messageId(), from.getAddress().replaceFirst(".*@", "")));
+        message.setHeader("Auto-Submitted", "auto-generated");
+    }
+}
