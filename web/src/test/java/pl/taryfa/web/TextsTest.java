@@ -23,7 +23,6 @@ import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.web.activities.Activities;
-import pl.taryfa.web.contracts.PartyFiles;
 import pl.taryfa.web.imports.Intake;
 
 class TextsTest {
@@ -68,10 +67,8 @@ class TextsTest {
 
     @Test
     void everyLayoutThatHasAFormIsNamedWithItsColumnsAndChoices() {
-        List<Layout> layouts = new ArrayList<>(Intake.layouts());
-        layouts.removeAll(PartyFiles.LAYOUTS);
 
-        for (Layout layout : layouts) {
+        for (Layout layout : Intake.layouts()) {
             assertThat(english).containsKeys("file." + layout.name(), "file-lede." + layout.name());
             for (Column<?> column : layout.columns()) {
                 assertThat(english.keySet())

@@ -85,7 +85,9 @@ public final class TransmissionCatalogue implements Catalogue {
     @Override
     public List<Site> sites() {
 
-        return points.values().stream().sorted(comparing(Point::code)).map(point -> new Site(
+        return points.values().stream()
+                .sorted(comparing(Point::code))
+                .map(point -> new Site(
                         point.place(),
                         Text.of("point-kind." + point.kind().code()),
                         point.isPhysical() ? List.of(PointCapacities.poolAt(point.code())) : List.of(),

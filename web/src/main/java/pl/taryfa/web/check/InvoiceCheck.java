@@ -76,6 +76,7 @@ public record InvoiceCheck(
                 || !priced.holds().isEmpty();
         InvoiceContent first = inStages ? basic : whole;
         Comparison best = (document.correction() ? Stream.of(whole, first) : Stream.of(first, whole))
+                .filter(stage -> !Matching.namesMore(document, whole.positions(), stage.positions()))
                 .map(stage -> Comparison.of(document, earlier, first, stage))
                 .min(closest())
                 .orElseThrow();

@@ -64,6 +64,13 @@ final class Matching {
                 .toList();
     }
 
+    /** Whether a document has, by name, a position that one set of them has and another lacks. */
+    static boolean namesMore(Received document, List<InvoicePosition> all, List<InvoicePosition> fewer) {
+        return document.positions().stream()
+                .anyMatch(billed -> all.stream().anyMatch(other -> isNamed(billed, other))
+                        && fewer.stream().noneMatch(other -> isNamed(billed, other)));
+    }
+
     private static List<Integer> unmatched(List<Received.Position> billed, Map<Integer, InvoicePosition> found) {
         return IntStream.range(0, billed.size())
                 .filter(index -> !found.containsKey(index))

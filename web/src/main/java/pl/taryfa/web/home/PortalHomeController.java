@@ -94,8 +94,12 @@ class PortalHomeController {
                 .addAttribute("axis", axis)
                 .addAttribute("lanes", lanes)
                 .addAttribute("costs", costs)
-                .addAttribute("cases", Task.Group.of("cases", cases(user, lanes, today.month().plusMonths(-1), say), "/portal/orders"))
-.addAttribute("groups", List.of(
+                .addAttribute(
+                        "cases",
+                        Task.Group.of("cases", cases(user, lanes, today.month().plusMonths(-1), say), "/portal/orders"))
+                .addAttribute(
+                        "groups",
+                        List.of(
                                 Task.Group.of("overruns", overruns.stream(), "/portal/points"),
                                 Task.Group.of("unpaid", unpaid(user, say), "/portal/payments")));
         return "home/portal";

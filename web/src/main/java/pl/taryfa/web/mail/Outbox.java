@@ -45,7 +45,9 @@ public class Outbox {
     /** A party with no address gets a message too, so that a clerk can see that it was not told. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void post(Letter letter) {
-        String subject = Stream.of(Language.values()).map(language -> letter.subject().in(language).replaceFirst("\\.$", "")).collect(joining(" / "));
+        String subject = Stream.of(Language.values())
+                .map(language -> letter.subject().in(language).replaceFirst("\\.$", ""))
+                .collect(joining(" / "));
         String body = Stream.of(Language.values())
                 .map(language -> bodyOf(letter, language))
                 .collect(joining("\n\n----\n\n"));

@@ -65,7 +65,11 @@ class OrderLetters {
                 new ArrayList<>(List.of(say.text(event), "", say.key("order-mail.contract", order.contract())));
         order.buyerContract().ifPresent(buyer -> lines.add(say.key("order-mail.buyer", buyer)));
         for (Item item : order.granted().isEmpty() ? order.asked() : order.granted()) {
-            lines.add(String.join(" · ", say.placeAndCode(item.goods().place()), say.goods(item.goods()), item.period().toString()));
+            lines.add(String.join(
+                    " · ",
+                    say.placeAndCode(item.goods().place()),
+                    say.goods(item.goods()),
+                    item.period().toString()));
         }
         Quote quote = order.quote();
         if (quote.isComplete() || !quote.lines().isEmpty()) {

@@ -77,7 +77,8 @@ public class Overviews {
         return Activities.of(contract.activity()).overviews().stream()
                 .flatMap(overview -> {
                     var wanted = new Wanted(contract, overview.code(), month, user);
-                    return questions(wanted).map(question -> new OpenQuestion(overview.title(), question.text(), wanted.page()));
+                    return questions(wanted)
+                            .map(question -> new OpenQuestion(overview.title(), question.text(), wanted.page()));
                 })
                 .toList();
     }

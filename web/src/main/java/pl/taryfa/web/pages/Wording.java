@@ -1,5 +1,4 @@
 package pl.taryfa.web.pages;
-import pl.taryfa.common.calculation.Unit;
 
 import static java.util.stream.Collectors.joining;
 
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.unbescape.html.HtmlEscape;
 import pl.taryfa.common.calculation.Quantity;
+import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.HourRange;
@@ -148,7 +148,10 @@ public record Wording(Language language) {
         if (sizes.size() == 1 && sizes.get(0).quantity().unit() != Unit.ITEM) {
             return quantity(sizes.get(0).quantity()).replace(' ', '\u00A0');
         }
-        return sizes.stream().map(size -> text(size.label()) + ":\u00A0" + number(size.quantity().amount())).collect(joining("; "));
+        return sizes.stream()
+                .map(size ->
+                        text(size.label()) + ":\u00A0" + number(size.quantity().amount()))
+                .collect(joining("; "));
     }
 
     /** A product's name, its terms and its amounts. */
