@@ -41,3 +41,7 @@ fitTables();
 PHONE.addEventListener("change", fitTables);
 document.addEventListener("htmx:afterSwap", fitTables);
 document.addEventListener("toggle", fitTables, true);
+
+// Where the menu slides, it starts at the current page.
+const current = document.querySelector(".masthead [aria-current]");
+current?.parentElement.scrollTo({ left: current.offsetLeft - current.parentElement.clientWidth / 2 });

@@ -117,11 +117,11 @@ public final class TransmissionFiles {
             TransferFiles.check(file -> requireNonNull(tables.get(file)), rows, allRows, allBookings.values());
             if (!allRows.all(PointCapacities.FILE).isEmpty()) {
                 Availability after = PointCapacities.availability(allBookings.values(), allRows);
-                PointCapacities.checkBookings(
-                        bookingsTable,
-                        bookings.values(),
-                        PointCapacities.availability(known.bookings().values(), known.rows()),
-                        after);
+                Availability before =
+                        PointCapacities.availability(known.bookings().values(), known.rows());
+                PointCapacities.checkBookings(bookingsTable, bookings.values(), before, after);
+                PointCapacities.checkConversions(
+                        requireNonNull(tables.get(TransferFiles.CONVERSIONS)), rows, allRows, before, after);
                 PointCapacities.checkCapacities(requireNonNull(tables.get(PointCapacities.FILE)), rows, after);
             }
         }

@@ -211,7 +211,13 @@ public final class Enquiry {
         try {
             return Optional.of(Cells.text(answer, LONGEST_ANSWER))
                     .filter(cell -> !cell.isEmpty())
-                    .map(column.format().parser());
+                    .map(cell -> {
+                        T value = column.format().parser().apply(cell);
+                        if (value instanceof BigDecimal) {
+                            Cells.unambiguous(cell);
+                        }
+                        return value;
+                    });
         } catch (Refusal refusal) {
             refuse(column.name(), refusal.reason());
             return Optional.empty();

@@ -185,4 +185,12 @@ public final class Cells {
         }
         return true;
     }
+
+    /** For a number typed on its own, where no other cell tells whether {@code 1,000} is one or a thousand. */
+    public static String unambiguous(String cell) {
+        if (THOUSANDS_OR_FRACTION.matcher(cell).matches()) {
+            throw new Refusal("cell.ambiguous-fraction", cell, cell.replaceAll("[.,]", ""), cell + "0");
+        }
+        return cell;
+    }
 }

@@ -48,6 +48,11 @@ public record TariffSchedule(List<TariffVersion> versions) {
         return parts;
     }
 
+    /** The same cuts, in a period that may have days with no tariff. */
+    public List<GasPeriod> cutAtChanges(GasPeriod period) {
+        return List.copyOf(GasPeriod.runs(period.days(), this::find).keySet());
+    }
+
     /** The versions in force on any day of a period, the earliest first. Days without one are passed over. */
     public List<TariffVersion> during(GasPeriod period) {
         return versions.stream()

@@ -53,11 +53,15 @@ public record Holdings(List<Order> held, List<Order> sold) {
     }
 
     Optional<Text> outlastsRegasification(Order order) {
-        List<GasPeriod> periods = regasification().toList();
-        return order.period().days().stream()
-                .filter(day -> periods.stream().noneMatch(period -> period.contains(day)))
-                .findFirst()
+        return firstDayWithoutRegasification(order.period())
                 .map(day -> Text.of("lng-order.outlasts-regasification", order.code(), day));
+    }
+
+    public Optional<GasDay> firstDayWithoutRegasification(GasPeriod days) {
+        List<GasPeriod> periods = regasification().toList();
+        return days.days().stream()
+                .filter(day -> periods.stream().noneMatch(period -> period.contains(day)))
+                .findFirst();
     }
 
     private Stream<GasPeriod> regasification() {

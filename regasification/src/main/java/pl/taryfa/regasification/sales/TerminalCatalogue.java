@@ -61,6 +61,11 @@ public final class TerminalCatalogue implements Catalogue {
                 given -> new Order(Deal.UNNUMBERED, enquiry.contract(), service, days, given, Optional.empty()));
         order.flatMap(asked -> OrderFiles.misfitOfTerm(asked, tariffs))
                 .ifPresent(misfit -> enquiry.refuse(Columns.TO_DAY.name(), misfit));
+        if (!enquiry.isPublic() && service != Service.REGASIFICATION) {
+            book.of(enquiry.contract())
+                    .firstDayWithoutRegasification(days)
+                    .ifPresent(day -> enquiry.refuse(Columns.TO_DAY.name(), Text.of("lng-order.none-on", day)));
+        }
         return order.filter(asked -> enquiry.isAnswered()).map(asked -> deal(asked, false, sendOut));
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Columns;
@@ -82,6 +83,13 @@ public record OrderForm(Enquiry enquiry, TariffSchedule tariffs) {
     /** First its start, and then one of the ends that go with it. */
     private GasPeriod periodOf(Term term, TariffGroup group, Periods periods) {
         Opening opening = enquiry.opening();
+        if (term == Term.DAILY && !enquiry.isPublic()) {
+            // It is offered for the next gas day only (3.2).
+            return enquiry.period(
+                    "period",
+                    Text.of("enquiry.period"),
+                    Stream.of(opening.firstDay().period()));
+        }
         List<GasDay> starts =
                 term.isByTheDay() ? List.of(enquiry.day(Columns.GAS_DAY, opening.firstDay())) : opening.monthStarts();
         if (term == Term.DAILY) {

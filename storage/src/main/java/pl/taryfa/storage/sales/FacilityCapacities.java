@@ -7,6 +7,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.sales.Block;
@@ -21,6 +23,7 @@ import pl.taryfa.storage.orders.Order;
 import pl.taryfa.storage.orders.OrdersFile;
 import pl.taryfa.storage.tariff.Component;
 import pl.taryfa.storage.tariff.Facility;
+import pl.taryfa.storage.tariff.Form;
 import pl.taryfa.storage.tariff.StorageTariff;
 
 /** The layout of storage-capacities.csv. A facility's volume, injection and withdrawal are each limited on their own. */
@@ -41,22 +44,30 @@ public final class FacilityCapacities {
         return new FirmLimit<>(FILE, OrdersFile.FILE, order -> takes(order, tariffs));
     }
 
-    /** A bundle holds what the tariff that its order must fit says. */
+    /** What a bundle holds changes with the tariff. Days that have none yet go by the last one before them. */
     static List<Block> takes(Order order, TariffSchedule tariffs) {
         if (!order.isFirm()) {
             return List.of();
         }
-        Optional<StorageTariff> tariff = tariffs.governing(order.period()).map(StorageTariff::new);
+        List<GasPeriod> parts =
+                order.group().form() == Form.BUNDLE ? tariffs.cutAtChanges(order.served()) : List.of(order.served());
+        return parts.stream()
+                .flatMap(days -> takes(
+                        order,
+                        days,
+                        tariffs.governing(days)
+                                .or(() -> tariffs.governing(order.period()))
+                                .map(StorageTariff::new)))
+                .toList();
+    }
+
+    private static Stream<Block> takes(Order order, GasPeriod days, Optional<StorageTariff> tariff) {
         return Component.CAPACITIES.stream()
                 .flatMap(capacity -> order
                         .capacity(capacity, tariff)
                         .filter(amount -> amount.signum() > 0)
-                        .map(amount -> new Block(
-                                order.facility().poolOf(capacity),
-                                order.served().times(),
-                                amount))
-                        .stream())
-                .toList();
+                        .map(amount -> new Block(order.facility().poolOf(capacity), days.times(), amount))
+                        .stream());
     }
 
     private static Supply supply(Row row) {

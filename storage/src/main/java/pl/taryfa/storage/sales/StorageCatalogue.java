@@ -62,8 +62,8 @@ public record StorageCatalogue(FactRows rows, TariffSchedule tariffs) implements
 
     private Deal deal(Order order) {
         List<Text> product = List.of(
-                Text.of("storage-term." + order.term().code()),
-                Text.of("storage-basis." + order.group().basis().code()),
+                Text.of("sold-term." + order.term().code()),
+                Text.of("sold-conditions." + order.group().basis().code()),
                 Text.of("storage-form." + order.group().form().code()));
         List<Goods.Size> sizes = order.components().stream()
                 .map(component -> Goods.Size.of(

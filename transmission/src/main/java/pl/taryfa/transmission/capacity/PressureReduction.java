@@ -1,8 +1,10 @@
 package pl.taryfa.transmission.capacity;
 
 import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
+import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.Stage;
@@ -28,12 +30,23 @@ public final class PressureReduction {
         return Span.lines(tariffs, holding.period(), span -> line(holding, span));
     }
 
+    /** The sum of those lines in złoty, before each is rounded. */
+    public static BigFraction unrounded(Holding holding, TariffSchedule tariffs) {
+        return Span.over(tariffs, holding.period()).stream()
+                .filter(span -> holding.booking().pressureReduction())
+                .map(span -> fee(holding, span).exactly(Unit.ZLOTY))
+                .reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    private static Calculation fee(Holding holding, Span span) {
+        return span.share(holding.at(span.tariff().reductionRate(holding.point().area())));
+    }
+
     private static Charge line(Holding holding, Span span) {
-        Calculation fee = holding.at(span.tariff().reductionRate(holding.point().area()));
         return new Charge(
                 holding.subject(TYPE, span),
                 span.cite(holding.clausesWith(List.of(Clause.PRESSURE_REDUCTION))),
-                span.share(fee).toAmount(FEE, holding.notes()),
+                fee(holding, span).toAmount(FEE, holding.notes()),
                 Positions.PRESSURE_REDUCTION,
                 holding.energy(span));
     }

@@ -25,6 +25,11 @@ public record Point(
         return new Point(group.code(), group.code(), group, kind, Optional.empty(), Optional.empty(), Optional.empty());
     }
 
+    /** Only there is pressure reduced on request (8.2.1). */
+    public boolean feedsRecipient() {
+        return !group.isEntry() && (kind == PointKind.END_USER || kind == PointKind.DISTRIBUTION);
+    }
+
     public Area area() {
         return group.area();
     }

@@ -53,6 +53,15 @@ public enum TariffGroup implements Coded {
         return this == E_ENTRY || this == E_EXIT || isTransit();
     }
 
+    /** The kind of a typical point of it that is not at a border. */
+    public PointKind inlandKind() {
+        return switch (this) {
+            case E_ENTRY_LNG -> PointKind.LNG;
+            case E_ENTRY_STORAGE, E_EXIT_STORAGE -> PointKind.STORAGE;
+            default -> isEntry() ? PointKind.PRODUCTION : PointKind.END_USER;
+        };
+    }
+
     /** Its code and what it covers. */
     public Text label() {
         return Text.of("tariff-group." + Coded.super.code(), code);

@@ -63,9 +63,10 @@ record BookingDeals(TariffSchedule tariffs) {
     }
 
     private static List<Text> product(Booking terms) {
+
         List<Text> words = new ArrayList<>(List.of(
-                Text.of("product." + terms.product().code()),
-                Text.of("basis." + terms.basis().code())));
+                Text.of("sold-product." + terms.product().code()),
+                Text.of("sold-basis." + terms.basis().code())));
         if (terms.product() == Product.WITHIN_DAY) {
             words.add(Text.of("goods.from-time", terms.timeIn(terms.period()).from()));
         }

@@ -39,7 +39,7 @@ record BookingForm(Enquiry enquiry) {
                 "group", Text.of("column.group"), priced, one -> new Prompt.Option(one.code(), one.label()));
         boolean border =
                 group.isTransit() || (group.canBeAtBorder() && enquiry.confirm("border", Text.of("goods.at-border")));
-        return Point.typical(group, border ? PointKind.BORDER : PointKind.END_USER);
+        return Point.typical(group, border ? PointKind.BORDER : group.inlandKind());
     }
 
     Point point(List<Point> points) {
@@ -66,8 +66,7 @@ record BookingForm(Enquiry enquiry) {
         }
         Optional<Long> capacity = enquiry.amount(BookingsFile.CAPACITY, LAYOUT.labelOf(BookingsFile.CAPACITY));
         Optional<Long> minimum = product == Product.START_UP ? minimum(capacity) : Optional.empty();
-        boolean reduction = !point.group().isEntry()
-                && basis != Basis.REVERSE
+        boolean reduction = point.feedsRecipient()
                 && enquiry.confirm(BookingsFile.REDUCTION.name(), LAYOUT.labelOf(BookingsFile.REDUCTION));
         BigDecimal premium = enquiry.isPublic()
                 ? enquiry.typed(BookingsFile.PREMIUM, Text.of("goods.premium")).orElse(BigDecimal.ZERO)

@@ -19,6 +19,7 @@ import pl.taryfa.transmission.bookings.Basis;
 import pl.taryfa.transmission.bookings.Booking;
 import pl.taryfa.transmission.bookings.Product;
 import pl.taryfa.transmission.capacity.CapacityFee;
+import pl.taryfa.transmission.capacity.PressureReduction;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.transfers.Allotment;
 import pl.taryfa.transmission.usage.Holding;
@@ -26,9 +27,10 @@ import pl.taryfa.transmission.usage.Holding;
 /**
  * Plans one contract's firm bookings at one point, at the prices that the bill would use.
  *
+ * @param reduction whether they come with pressure reduction, whose fee has no multiplier and so favours short products
  * @param open tells the terms that can be booked
  */
-record Planning(Point point, String contract, Predicate<TimeRange> open, TariffSchedule tariffs) {
+record Planning(Point point, String contract, boolean reduction, Predicate<TimeRange> open, TariffSchedule tariffs) {
 
     Plan of(Profile profile) {
         List<GasDay> needed = profile.peaks().keySet().stream()
@@ -36,20 +38,32 @@ record Planning(Point point, String contract, Predicate<TimeRange> open, TariffS
                 .toList();
         GasPeriod.runs(new TreeSet<>(needed)).forEach(tariffs::requireCovering);
         List<GasPeriod> years = termsOf(Product.YEARLY, needed).toList();
+        boolean comparable = years.stream().allMatch(this::canBeBooked);
         return new Plan(
                 TermTree.cheapest(profile, this::priceOfOne).stream()
                         .map(choice -> deal(choice.product(), choice.period(), choice.capacity()))
                         .toList(),
-                years.stream().allMatch(this::canBeBooked)
+                comparable
                         ? years.stream()
                                 .map(year -> deal(Product.YEARLY, year, profile.peakIn(year)))
                                 .toList()
                         : List.of(),
-                Stream.of(Product.YEARLY, Product.QUARTERLY, Product.MONTHLY)
-                        .flatMap(product -> termsOf(product, needed)
-                                .filter(term -> open.test(term.times()) && !canBeBooked(term))
-                                .map(term -> Text.of("plan.unpriced." + product.code(), term)))
+                Stream.concat(unpriced(needed), comparable ? partial(years, profile) : Stream.empty())
                         .toList());
+    }
+
+    private Stream<Text> unpriced(List<GasDay> needed) {
+        return Stream.of(Product.YEARLY, Product.QUARTERLY, Product.MONTHLY)
+                .flatMap(product -> termsOf(product, needed)
+                        .filter(term -> open.test(term.times()) && !canBeBooked(term))
+                        .map(term -> Text.of("plan.unpriced." + product.code(), term)));
+    }
+
+    /** Against a whole year's price, a profile for part of one shows a saving that holds only if nothing flows in the rest. */
+    private static Stream<Text> partial(List<GasPeriod> years, Profile profile) {
+        return years.stream()
+                .filter(year -> !profile.period().contains(year))
+                .map(year -> Text.of("plan.part-year", year));
     }
 
     private boolean canBeBooked(GasPeriod term) {
@@ -63,7 +77,9 @@ record Planning(Point point, String contract, Predicate<TimeRange> open, TariffS
         }
         Allotment one = Allotment.of(booking(product, term, 1));
         return term.months().stream()
-                .map(month -> CapacityFee.unrounded(Holding.of(one.during(month.period()), point, month), tariffs))
+                .map(month -> Holding.of(one.during(month.period()), point, month))
+                .map(holding ->
+                        CapacityFee.unrounded(holding, tariffs).add(PressureReduction.unrounded(holding, tariffs)))
                 .reduce(BigFraction::add);
     }
 
@@ -83,7 +99,7 @@ record Planning(Point point, String contract, Predicate<TimeRange> open, TariffS
                 capacity,
                 Optional.empty(),
                 BigDecimal.ZERO,
-                false,
+                reduction,
                 false,
                 false);
     }

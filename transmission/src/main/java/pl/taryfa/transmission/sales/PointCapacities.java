@@ -26,6 +26,7 @@ import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.bookings.Basis;
 import pl.taryfa.transmission.bookings.Booking;
 import pl.taryfa.transmission.bookings.BookingsFile;
+import pl.taryfa.transmission.transfers.TransferFiles;
 import pl.taryfa.transmission.transfers.Transfers;
 
 /** The layout of point-capacities.csv, and the limit that it sets on firm bookings. */
@@ -49,6 +50,19 @@ public final class PointCapacities {
             after.oversold(takes(booking, booking.period()), before)
                     .ifPresent(excess -> table.fault(booking.code(), BookingsFile.CAPACITY, excess));
         }
+    }
+
+    /** Converted capacity counts twice again once its conversion is cancelled or reduced, and that too is refused. */
+    public static void checkConversions(
+            Table table, FactRows incoming, FactRows all, Availability before, Availability after) {
+        incoming.rows(TransferFiles.CONVERSIONS).keySet().stream()
+                .findFirst()
+                .ifPresent(code -> after.oversold(
+                                all.all(FILE).stream()
+                                        .flatMap(supply -> supply.blocks().stream())
+                                        .toList(),
+                                before)
+                        .ifPresent(excess -> table.fault(code, TransferFiles.CAPACITY, excess)));
     }
 
     /** Points out each new capacity that is below what is sold already. */

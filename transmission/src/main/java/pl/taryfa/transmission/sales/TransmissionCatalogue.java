@@ -116,7 +116,7 @@ public final class TransmissionCatalogue implements Catalogue {
 
     @Override
     public Optional<Planner> planner() {
-        return Optional.of(new BookingPlanner(points, tariffs));
+        return Optional.of(new BookingPlanner(points, bookings, tariffs));
     }
 
     private Deal resold(Resale resale) {

@@ -25,7 +25,7 @@ public final class TransferFiles {
     private static final Column<String> CONVERSION = Column.required("conversion", Format.CODE);
     private static final Column<String> BOOKING = Column.required("booking", Format.CODE);
     private static final Column<String> BUNDLED = Column.required("bundled_booking", Format.CODE);
-    private static final Column<Long> CAPACITY = Column.required("capacity_kwh_h", Format.WHOLE);
+    public static final Column<Long> CAPACITY = Column.required("capacity_kwh_h", Format.WHOLE);
 
     public static final FactFile<Resale> RESALES = FactFile.of(
             Layout.of("resales.csv", RESALE, BOOKING, CONTRACT, FROM_DAY, TO_DAY, CAPACITY),

@@ -40,7 +40,9 @@ record Verdict(
                 settlement,
                 drafts,
                 drafts.stream()
-                        .flatMap(draft -> run.controls().doubtsAbout(draft, lastMonth).stream())
+                        .flatMap(draft -> Stream.concat(
+                                run.controls().doubtsAbout(draft, lastMonth).stream(),
+                                contract.outsideTerm(priced.charges()).stream()))
                         .distinct()
                         .toList(),
                 Stream.concat(barred.stream().map(BarredChange::notice), priced.warnings().stream())

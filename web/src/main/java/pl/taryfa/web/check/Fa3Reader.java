@@ -1,10 +1,6 @@
 package pl.taryfa.web.check;
 
-import static java.util.function.Predicate.not;
-import static java.util.stream.Collectors.toCollection;
-
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -60,11 +56,18 @@ public final class Fa3Reader {
                 texts(body.all("Platnosc", "RachunekBankowy", "NrRB")),
                 month,
                 month.orElseGet(() -> likelyMonth(body)),
-                positions(body.all("FaWiersz")),
+                lastDayOf(body),
+                texts(body.all("FaWiersz", "P_12")),
+                body.find("Rozliczenie", "DoZaplaty").map(XmlElement::money),
+                Fa3Rows.positions(body.all("FaWiersz")),
                 new Totals(
                         sum(body, NET_FIELDS),
                         sum(body, VAT_FIELDS),
                         body.one("P_15").money()));
+    }
+
+    private static Optional<LocalDate> lastDayOf(XmlElement body) {
+        return body.find("OkresFa", "P_6_Do").or(() -> body.find("P_6")).map(XmlElement::date);
     }
 
     /** A gas month ends on the morning of the next month's first day, and is invoiced in that month. */
@@ -75,43 +78,6 @@ public final class Fa3Reader {
                                 .orElseGet(() -> body.one("P_1"))
                                 .date())
                         .plusMonths(-1));
-    }
-
-    /** A row as it was goes with the next row of its name. One that has none was taken away. */
-    private static List<Received.Position> positions(List<XmlElement> rows) {
-        List<XmlElement> earlier = rows.stream().filter(Fa3Reader::isAsItWas).collect(toCollection(ArrayList::new));
-        List<Received.Position> positions = new ArrayList<>();
-        for (XmlElement row : rows.stream().filter(not(Fa3Reader::isAsItWas)).toList()) {
-            Optional<XmlElement> was = earlier.stream()
-                    .filter(other -> nameOf(other).equals(nameOf(row)))
-                    .findFirst();
-            was.ifPresent(earlier::remove);
-            Optional<Money> before = was.map(Fa3Reader::netOf);
-            positions.add(new Received.Position(
-                    nameOf(row), quantityOf(row), before, netOf(row).minus(before.orElse(Money.ZERO))));
-        }
-        earlier.forEach(row -> positions.add(new Received.Position(
-                nameOf(row),
-                quantityOf(row),
-                Optional.of(netOf(row)),
-                netOf(row).negated())));
-        return positions;
-    }
-
-    private static boolean isAsItWas(XmlElement row) {
-        return row.find("StanPrzed").isPresent();
-    }
-
-    private static String nameOf(XmlElement row) {
-        return row.one("P_7").text();
-    }
-
-    private static Optional<BigDecimal> quantityOf(XmlElement row) {
-        return row.find("P_8B").map(XmlElement::number);
-    }
-
-    private static Money netOf(XmlElement row) {
-        return row.one("P_11").money();
     }
 
     private static String taxIdOf(XmlElement party) {

@@ -1,11 +1,11 @@
 package pl.taryfa.web.check;
 
 import static java.util.Comparator.comparing;
-import static java.util.function.Predicate.not;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasMonth;
@@ -16,7 +16,6 @@ import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.Contract;
-import pl.taryfa.web.contracts.Operator;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.invoices.InvoiceContent;
 import pl.taryfa.web.vat.VatRates;
@@ -42,26 +41,40 @@ public record InvoiceCheck(
      * @throws Refusal if it is for another month or no known contract, or the month cannot be priced
      */
     public Result of(Received document, Function<Contract, List<Received>> earlier) {
-        if (document.month().filter(not(month::equals)).isPresent()) {
-            throw new Refusal("check.other-month", document.number(), document.likelyMonth(), month);
-        }
+        document.requireFor(month);
         List<Contract> between = contracts.stream()
                 .filter(contract ->
                         parties.operators().containsKey(contract.activity().code()))
                 .filter(contract -> document.isBetween(parties.seller(contract), parties.buyer(contract)))
                 .toList();
         List<Contract> named = between.stream().filter(document::names).toList();
-        return (named.isEmpty() ? between : named)
-                .stream()
-                        .map(contract ->
-                                under(contract, document, document.correction() ? earlier.apply(contract) : List.of()))
-                        .min(comparing(Result::comparison, closest()))
-                        .orElseThrow(
-                                () -> new Refusal("check.no-contract", document.sellerNip(), document.buyerTaxId()));
+        List<Result> results = new ArrayList<>();
+        List<Refusal> unpriced = new ArrayList<>();
+        for (Contract contract : named.isEmpty() ? between : named) {
+            try {
+                results.add(under(contract, document, document.correction() ? earlier.apply(contract) : List.of()));
+            } catch (Refusal refusal) {
+                unpriced.add(refusal);
+            }
+        }
+        Optional<Result> best = results.stream()
+                .min(comparing(InvoiceCheck::isForIdleContract).thenComparing(Result::comparison, closest()));
+        // Unless it agrees under another, the document may well be for the contract that could not be priced.
+        if (!unpriced.isEmpty()
+                && best.filter(result -> result.comparison().agrees()).isEmpty()) {
+            throw unpriced.get(0);
+        }
+        return best.orElseThrow(() -> new Refusal("check.no-contract", document.sellerNip(), document.buyerTaxId()));
+    }
+
+    private static boolean isForIdleContract(Result result) {
+        return !result.document().correction()
+                && result.comparison().month().lines().isEmpty();
     }
 
     /** Where a month is billed in two stages, a document may bring it to either. */
     private Result under(Contract contract, Received document, List<Received> earlier) {
+        earlier.forEach(one -> one.requireFor(month));
         ContractCharges priced = pricing.apply(contract);
         InvoiceContent whole = InvoiceContent.of(
                 contract,
@@ -80,7 +93,7 @@ public record InvoiceCheck(
                 .map(stage -> Comparison.of(document, earlier, first, stage))
                 .min(closest())
                 .orElseThrow();
-        List<Text> remarks = new ArrayList<>(foreignAccounts(document, whole.seller()));
+        List<Text> remarks = new ArrayList<>(new Particulars(document, contract, whole).oddities());
         Money later = whole.totals().net().minus(best.month().totals().net());
         if (!later.isZero()) {
             remarks.add(Text.of("check.second-stage", later));
@@ -92,14 +105,6 @@ public record InvoiceCheck(
             remarks.addAll(priced.holds());
         }
         return new Result(document, best, remarks);
-    }
-
-    private static List<Text> foreignAccounts(Received document, Operator seller) {
-        return document.accounts().stream()
-                .filter(account ->
-                        !Received.same(account, seller.iban()) && !Received.same("PL" + account, seller.iban()))
-                .map(account -> Text.of("check.other-account", account, seller.iban()))
-                .toList();
     }
 
     /** By the number of amounts that differ, and then by how far the net sums are apart. */

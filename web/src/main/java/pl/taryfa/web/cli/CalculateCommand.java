@@ -1,5 +1,7 @@
 package pl.taryfa.web.cli;
 
+import static java.util.function.Function.identity;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -81,7 +83,11 @@ final class CalculateCommand implements Callable<Integer> {
                 InvoiceContent.first(contract, input.parties(), source.month(), priced, input.vatRates())
                         .ifPresent(drafts::add);
             }
-            Stream.concat(priced.holds().stream(), priced.warnings().stream())
+            Stream.of(
+                            priced.holds().stream(),
+                            priced.warnings().stream(),
+                            contract.outsideTerm(priced.charges()).stream())
+                    .flatMap(identity())
                     .forEach(warning -> console.warn(contract.code() + ": " + warning.in(console.language())));
             if (!priced.charges().isEmpty()) {
                 charges.put(contract.code(), priced.charges());

@@ -23,6 +23,7 @@ import pl.taryfa.web.pages.CsvExport;
         name = "check",
         description =
                 "Recompute a received FA(3) invoice or correction and print billed, expected and difference as CSV. Needs no database.",
+        exitCodeOnExecutionException = Taryfa.FAULT,
         exitCodeListHeading = "Exit codes:%n",
         exitCodeList = {"0:Every position and total agrees.", "1:Some differ.", "2:A fault in the input."})
 final class CheckCommand implements Callable<Integer> {
@@ -79,7 +80,7 @@ final class CheckCommand implements Callable<Integer> {
 
     private List<String> cellsOf(Comparison.Row row) {
         return List.of(
-                CsvExport.asText(row.name().in(console.language())),
+                CsvExport.asText(row.nameIn(console.language())),
                 row.billed().toString(),
                 row.expected().toString(),
                 row.difference().toString());

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Coded;
@@ -47,6 +49,16 @@ public record Contract(
     public GasPeriod term() {
         GasDay last = terms.ends().orElse(GasPeriod.ALWAYS.to());
         return new GasPeriod(Collections.min(List.of(terms.starts().orElse(new GasDay(signed)), last)), last);
+    }
+
+    /** Points out fees for days outside an agreed start or end. They are owed all the same, until their orders are changed. */
+    public Optional<Text> outsideTerm(List<Charge> lines) {
+        var agreed = new GasPeriod(terms.starts().orElse(GasPeriod.ALWAYS.from()), term().to());
+        return Stage.BASIC.among(lines).stream()
+                .map(Charge::subject)
+                .filter(subject -> !agreed.contains(subject.period()))
+                .findFirst()
+                .map(subject -> Text.of("party.outside-term", subject.reference(), subject.period()));
     }
 
     public Standing standingOn(GasDay day) {

@@ -54,8 +54,10 @@ public final class PartyFiles {
         Parties visible = known.within(own);
         Map<String, Operator> operators =
                 input.table(OPERATORS).checking(row -> checkOwn(row, own)).byKey(row -> operator(row, known));
-        Table customersTable =
-                input.table(CUSTOMERS).checking(PartyFiles::taxId).checking(row -> checkOwnCustomer(row, known, own));
+        Table customersTable = input.table(CUSTOMERS)
+                .checking(PartyFiles::taxId)
+                .checking(row -> checkOwnCustomer(row, known, own))
+                .checking(row -> checkTwin(row, visible));
         Map<String, Customer> customers = customersTable.byKey(row -> customer(row, known));
         Set<String> customerCodes = new HashSet<>(known.customers().keySet());
         customerCodes.addAll(customers.keySet());
@@ -65,7 +67,8 @@ public final class PartyFiles {
                 .checking(row -> checkOwnContract(row, known, own))
                 .checking(row -> checkActivity(row, visible))
                 .checking(row -> checkCustomer(row, visible))
-                .checking(row -> checkTerm(row, visible));
+                .checking(row -> checkTerm(row, visible))
+                .checking(row -> checkVat(row, visible));
         inFiles = new Parties(operators, customers, contractsTable.byKey(row -> contract(row, known)));
         all = known.updatedBy(inFiles);
     }
@@ -135,6 +138,25 @@ public final class PartyFiles {
         ContractTerms terms = terms(row, known);
         GasDay first = terms.starts().orElse(new GasDay(row.get(SIGNED)));
         terms.ends().filter(first::isAfter).ifPresent(last -> row.fault(ENDS, "cell.ends-before-start", last, first));
+    }
+
+    private static void checkTwin(Row row, Parties known) {
+        if (row.isSound() && !known.customers().containsKey(row.get(CUSTOMER))) {
+            known.customers().values().stream()
+                    .filter(other -> other.country().equals(row.get(COUNTRY))
+                            && taxId(row).equals(Optional.of(other.taxId())))
+                    .findFirst()
+                    .ifPresent(other -> row.warn(TAX_ID, "party.same-tax-id", other.code(), other.name()));
+        }
+    }
+
+    private static void checkVat(Row row, Parties known) {
+        Customer customer = known.customers().get(row.get(CUSTOMER));
+        if (customer != null
+                && customer.country().isPoland()
+                && row.find(VAT).filter(vat -> vat != VatTreatment.STANDARD).isPresent()) {
+            row.warn(VAT, "party.polish-without-vat", customer.code());
+        }
     }
 
     private static Optional<String> taxId(Row row) {

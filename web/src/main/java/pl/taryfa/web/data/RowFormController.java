@@ -21,16 +21,19 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.prices.PriceIndex;
+import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.access.Role;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.PartyFiles;
 import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.imports.Entry;
 import pl.taryfa.web.imports.Imports;
+import pl.taryfa.web.pages.Links;
 import pl.taryfa.web.pages.Notices;
 import pl.taryfa.web.pages.OwnActivities;
 
@@ -89,7 +92,8 @@ class RowFormController {
         }
         String savedKey = back.isEmpty() ? "data.saved" : "records.saved";
         Notices.report(redirect, () -> Text.of(entry instanceof Entry.Saved ? savedKey : "data.unchanged"));
-        return "redirect:" + back.orElse("/office/data/{name}");
+        return "redirect:"
+                + back.map(page -> recordOf(form, cells).orElse(page)).orElse("/office/data/{name}");
     }
 
     private String show(RowForm form, Optional<String> back, Set<ActivityKind> own, Locale locale, Model model) {
@@ -102,6 +106,21 @@ class RowFormController {
                 .addAttribute("othersIndices", othersIndices(own))
                 .addAttribute("suggestions", suggestions.of(form, own, month, Language.of(locale)));
         return "data/form";
+    }
+
+    /** The page of a new customer, contract or point, where the clerk goes on with it. */
+    private static Optional<String> recordOf(RowForm form, Map<String, String> cells) {
+        String key = form.layout().key().get(0).name();
+        String code = Cells.tidy(cells.getOrDefault(key, ""));
+        if (form.replacing() || form.layout().key().size() > 1) {
+            return Optional.empty();
+        }
+        return switch (key) {
+            case "customer" -> Optional.of(Links.customer(code));
+            case "contract" -> Optional.of(Links.contract(Role.CLERK.area(), code));
+            case "point" -> Activities.ownerOf(form.layout()::equals).map(activity -> Links.site(activity, code));
+            default -> Optional.empty();
+        };
     }
 
     /** The record's page that the form was opened from; empty for the list of its layout's rows. */

@@ -41,8 +41,12 @@ public record Books(
                 unbilled = unbilled.plus(month.net());
             }
         }
+        var toCome = new GasPeriod(today, days.to());
+        boolean partial = held.stream()
+                .map(deal -> Quote.of(List.of(deal), toCome))
+                .anyMatch(quote -> quote.lines().isEmpty() && !quote.isComplete());
         return new Exposure(
-                unpaidOn(contract), gross(unbilled, contract), gross(ahead, contract), securityOf(contract));
+                unpaidOn(contract), gross(unbilled, contract), gross(ahead, contract), securityOf(contract), partial);
     }
 
     private Money unpaidOn(Contract contract) {

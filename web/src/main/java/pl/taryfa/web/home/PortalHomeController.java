@@ -38,9 +38,6 @@ import pl.taryfa.web.quotes.Shops;
 class PortalHomeController {
     private static final int MONTHS_AHEAD = 11;
 
-    /** A contract's part of the timeline. */
-    record Lane(Contract contract, List<Holding> holdings) {}
-
     private final PartyStore store;
     private final Shops shops;
     private final CustomerMonths months;

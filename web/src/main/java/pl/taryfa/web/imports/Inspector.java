@@ -102,8 +102,16 @@ class Inspector {
     private final RowStore rows;
     private final TariffStore tariffs;
     private final Revisions revisions;
+    private final Handover handover;
 
-    Inspector(PartyStore parties, FactStores stores, RowStore rows, TariffStore tariffs, Revisions revisions) {
+    Inspector(
+            PartyStore parties,
+            FactStores stores,
+            RowStore rows,
+            TariffStore tariffs,
+            Revisions revisions,
+            Handover handover) {
+        this.handover = handover;
         this.parties = parties;
         this.stores = stores;
         this.rows = rows;
@@ -120,6 +128,7 @@ class Inspector {
         if (intake.hasNoKnownFile() && !intake.findings().hasFaults()) {
             intake.findings().fault(Finding.inFile(files.get(0).name(), Text.of("import.no-known-file")));
         }
+        checkHandovers(known.within(own), intake);
         FactRows prices = intake.prices(rows.load(PricesFile.FILE, GasPeriod.ALWAYS));
         List<Supplier<Changes>> comparisons = new ArrayList<>();
         comparisons.add(() -> Changes.shared(parties.compare(known.within(own), intake.parties())));
@@ -137,6 +146,15 @@ class Inspector {
         List<Change> changes =
                 all.stream().flatMap(some -> some.changes().stream()).toList();
         return new Inspection(Report.of(revisions.current(), intake.findings(), changes), all);
+    }
+
+    private void checkHandovers(Parties known, Intake intake) {
+        intake.parties().contracts().values().stream()
+                .filter(contract -> known.contracts().containsKey(contract.code())
+                        && !known.contract(contract.code()).customer().equals(contract.customer()))
+                .flatMap(contract -> handover.obstacleTo(contract).stream())
+                .forEach(obstacle ->
+                        intake.findings().fault(Finding.inFile(PartyLayouts.CONTRACTS.fileName(), obstacle)));
     }
 
     /** Nobody runs such a month, so a row with a mistyped year would never be billed or missed. */

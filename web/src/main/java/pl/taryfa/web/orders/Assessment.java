@@ -1,12 +1,19 @@
 package pl.taryfa.web.orders;
 
+import static java.util.Comparator.comparing;
 import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
 
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.sales.Availability;
 import pl.taryfa.common.sales.Opening;
 import pl.taryfa.common.table.Finding;
@@ -58,6 +65,15 @@ record Assessment(Optional<Basket> basket, List<Room> rooms, List<Text> obstacle
             throw new Refusal(obstacles.get(0));
         }
         return basket.orElseThrow();
+    }
+
+    /** Of each pool, the days on which the least is free. */
+    public List<Room> tightest() {
+        Comparator<Room> byFree =
+                comparing(room -> room.free().map(Quantity::amount).orElse(BigDecimal.ONE.negate()));
+        return List.copyOf(rooms.stream()
+                .collect(toMap(Room::pool, identity(), BinaryOperator.minBy(byFree), LinkedHashMap::new))
+                .values());
     }
 
     public boolean lacksLimit() {

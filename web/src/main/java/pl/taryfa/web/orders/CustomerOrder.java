@@ -62,7 +62,9 @@ class CustomerOrder {
     private OrderState state;
 
     private Instant placedAt;
+    /** Its name and code, to search and sort by. */
     private String place;
+
     private LocalDate firstDay;
     private LocalDate lastDay;
     private String layout;
@@ -109,7 +111,7 @@ class CustomerOrder {
         this.placedAt = first.takenAt();
         this.layout = purchase.basket().layout().name();
         this.asked = Item.of(purchase.basket());
-        this.place = asked.get(0).goods().place().code();
+        this.place = asked.get(0).placeName() + " " + asked.get(0).place();
         GasPeriod days =
                 asked.stream().map(Item::period).reduce(GasPeriod::span).orElseThrow();
         this.firstDay = days.from().date();

@@ -60,6 +60,9 @@ record Grant(List<Map<String, String>> rows, boolean whole) {
         BigDecimal amount = cell.equals("0")
                 ? BigDecimal.ZERO
                 : new BigDecimal(format.parser().apply(cell).toString());
+        if (amount.compareTo(asked) != 0) {
+            Cells.unambiguous(cell);
+        }
         if (amount.compareTo(asked) > 0) {
             throw new Refusal("orders.more-than-asked", amount.toPlainString(), asked.toPlainString());
         }

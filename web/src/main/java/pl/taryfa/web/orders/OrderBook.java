@@ -1,6 +1,7 @@
 package pl.taryfa.web.orders;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.domain.Sort;
@@ -8,6 +9,8 @@ import org.springframework.data.jpa.domain.Specification;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.web.access.SignedIn;
+import pl.taryfa.web.contracts.Customer;
+import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.pages.Search;
 
 /** Finds the orders that a user may see. */
@@ -16,7 +19,10 @@ import pl.taryfa.web.pages.Search;
 public class OrderBook {
     private final OrderRepository orders;
 
-    OrderBook(OrderRepository orders) {
+    private final PartyStore parties;
+
+    OrderBook(OrderRepository orders, PartyStore parties) {
+        this.parties = parties;
         this.orders = orders;
     }
 
@@ -46,7 +52,16 @@ public class OrderBook {
         return order;
     }
 
-    static Specification<CustomerOrder> mentioning(String text) {
-        return Search.in(text, "number", "place", "contract", "buyerContract", "customer");
+    /** A resale's buyer is not found by name, which its seller is not told. */
+    Specification<CustomerOrder> mentioning(String text) {
+        List<String> named = parties.load().customers().values().stream()
+                .filter(customer -> Search.finds(text, Stream.of(customer.name())))
+                .map(Customer::code)
+                .toList();
+        return text.isEmpty()
+                ? Specification.unrestricted()
+                : Specification.anyOf(
+                        Search.in(text, "number", "place", "contract", "buyerContract", "customer"),
+                        Search.among("customer", named));
     }
 }

@@ -50,7 +50,8 @@ public record OrderForm(Contract contract, Optional<Deal> held, Asking asking, O
         Asking asking = Asking.of(
                         enquiry,
                         shop,
-                        open -> inTerm(open, form -> shop.catalogue().askResale(held, form)))
+                        open -> inTerm(open, form -> shop.catalogue().askResale(held, form))
+                                .map(deal -> withinTermOf(buyer.orElseThrow(), deal)))
                 .checkedIn(shop, OrderForm::withoutBuyersAffairs);
         return new OrderForm(
                 seller,
@@ -59,6 +60,13 @@ public record OrderForm(Contract contract, Optional<Deal> held, Asking asking, O
                 asking.basket()
                         .map(basket -> new Purchase(
                                 seller, basket, Optional.of(new Purchase.Resale(buyer.orElseThrow(), held.code())))));
+    }
+
+    private static Deal withinTermOf(Contract buyer, Deal deal) {
+        if (!buyer.term().contains(deal.period())) {
+            throw new Refusal("resale.buyer-cannot");
+        }
+        return deal;
     }
 
     private static Text withoutBuyersAffairs(Finding fault) {

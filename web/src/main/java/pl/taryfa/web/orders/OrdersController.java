@@ -52,7 +52,7 @@ class OrdersController {
         var say = new Wording(query.language());
         List<OrderState> states = List.of(OrderState.values());
         Specification<CustomerOrder> wanted = Specification.allOf(
-                OrderBook.mentioning(query.search()),
+                book.mentioning(query.search()),
                 Search.among("activity", query.allowed("activity", user.activities())),
                 Search.among("state", query.allowed("state", states)));
         return new Listing<OrderSummary>("orders.title", query, order -> order.page(user.role()))

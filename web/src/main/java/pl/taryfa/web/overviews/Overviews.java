@@ -85,7 +85,7 @@ public class Overviews {
 
     /** The page is made again while the facts stand still, so only an answer that it offers now can be given. */
     @Transactional
-    void answer(Wanted wanted, String answerCode) {
+    public void answer(Wanted wanted, String answerCode) {
         revisions.reserveForChange();
         InputFile row = questions(wanted)
                 .flatMap(question -> rowOf(question, answerCode))

@@ -148,10 +148,14 @@ public record Wording(Language language) {
         if (sizes.size() == 1 && sizes.get(0).quantity().unit() != Unit.ITEM) {
             return quantity(sizes.get(0).quantity()).replace(' ', '\u00A0');
         }
-        return sizes.stream()
-                .map(size ->
-                        text(size.label()) + ":\u00A0" + number(size.quantity().amount()))
-                .collect(joining("; "));
+        return sizes.stream().map(this::size).collect(joining("; "));
+    }
+
+    /** A size's label ends in its unit, which reads better after the number. */
+    private String size(Goods.Size size) {
+        String[] nameAndUnit = text(size.label()).split(", ", 2);
+        return nameAndUnit[0] + ":\u00A0" + number(size.quantity().amount())
+                + (nameAndUnit.length == 1 ? "" : "\u00A0" + nameAndUnit[1]);
     }
 
     /** A product's name, its terms and its amounts. */

@@ -17,6 +17,7 @@ import pl.taryfa.common.text.Text;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.database.Locks;
+import pl.taryfa.web.invoices.InvoiceArchive;
 import pl.taryfa.web.invoices.InvoiceSummary;
 
 /** A document is unpaid until the payments recorded against it add up to its gross amount. */
@@ -28,12 +29,14 @@ public class Payments {
     record Payment(long id, LocalDate paidOn, BigDecimal amount, String recordedBy) {}
 
     private final JdbcClient jdbc;
+    private final InvoiceArchive archive;
     private final Locks locks;
     private final AuditTrail audit;
     private final Clock clock;
 
-    Payments(JdbcClient jdbc, Locks locks, AuditTrail audit, Clock clock) {
+    Payments(JdbcClient jdbc, InvoiceArchive archive, Locks locks, AuditTrail audit, Clock clock) {
         this.jdbc = jdbc;
+        this.archive = archive;
         this.locks = locks;
         this.audit = audit;
         this.clock = clock;
@@ -69,11 +72,22 @@ public class Payments {
         if (amount.isZero() || amount.isAbove(left.absolute())) {
             throw new Refusal("payments.amount", left.absolute());
         }
-        if (paidOn.isAfter(new ClockTime(clock.instant()).date())) {
-            throw new Refusal("payments.future");
-        }
+        requirePast(paidOn);
         insert(invoice, paidOn, left.isNegative() ? amount.negated() : amount, null, actor);
         return audited(actor, "audit.payment-recorded", amount, invoice);
+    }
+
+    /** For documents that were settled outside Taryfa: records what is left of each as paid on its due date. */
+    public Text settleDueBy(LocalDate day, SignedIn clerk) {
+        requirePast(day);
+        List<Balance> due = unpaid(clerk).stream()
+                .filter(balance -> !balance.dueDate().isAfter(day))
+                .toList();
+        for (Balance balance : due) {
+            InvoiceSummary invoice = archive.summary(balance.id(), clerk);
+            record(invoice, balance.dueDate(), balance.left().absolute(), clerk.login());
+        }
+        return Text.of("payments.settled", due.size());
     }
 
     Text reverse(InvoiceSummary invoice, long paymentId, String actor) {
@@ -97,6 +111,12 @@ public class Payments {
 
     Money leftOf(InvoiceSummary invoice) {
         return invoice.totals().gross().minus(Money.sum(of(invoice), payment -> new Money(payment.amount())));
+    }
+
+    private void requirePast(LocalDate day) {
+        if (day.isAfter(new ClockTime(clock.instant()).date())) {
+            throw new Refusal("payments.future");
+        }
     }
 
     private void takeTurn(InvoiceSummary invoice) {

@@ -55,6 +55,12 @@ class PaymentsController {
                 .show("payments/unpaid", payments.unpaid(user));
     }
 
+    @PostMapping("/office/payments")
+    String settle(@RequestParam String date, @AuthenticationPrincipal SignedIn clerk, RedirectAttributes redirect) {
+        Notices.report(redirect, () -> payments.settleDueBy(Cells.date(date), clerk));
+        return "redirect:/office/payments";
+    }
+
     @GetMapping({OF_INVOICE, "/portal/invoices/{id}/payments"})
     String show(@PathVariable long id, @AuthenticationPrincipal SignedIn user, Model model) {
         InvoiceSummary invoice = invoice(id, user);
@@ -73,10 +79,12 @@ class PaymentsController {
             @AuthenticationPrincipal SignedIn user,
             RedirectAttributes redirect) {
         InvoiceSummary invoice = invoice(id, user);
-        Notices.report(
+        if (!Notices.report(
                 redirect,
                 () -> payments.record(
-                        invoice, Cells.date(date), Format.MONEY.parser().apply(Cells.tidy(amount)), user.login()));
+                        invoice, Cells.date(date), Format.MONEY.parser().apply(Cells.tidy(amount)), user.login()))) {
+            redirect.addFlashAttribute("typedDate", date).addFlashAttribute("typedAmount", amount);
+        }
         return "redirect:" + OF_INVOICE;
     }
 

@@ -23,6 +23,7 @@ import pl.taryfa.common.sales.Plan;
 import pl.taryfa.common.sales.Planner;
 import pl.taryfa.common.sales.Profile;
 import pl.taryfa.common.sales.Quote;
+import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.quotes.Basket;
@@ -36,8 +37,12 @@ import pl.taryfa.web.quotes.Shop;
  * @param orderable false if its days cannot be ordered, so that it only tells what would be cheapest
  */
 record Planned(Profile profile, Profile held, Plan plan, boolean orderable, List<Text> remarks) {
-    /** Throws a {@link Refusal} if a day with flow has no tariff. */
-    static Planned of(Profile whole, Place point, Contract contract, Shop shop, boolean countHeld, Instant now) {
+    /** Days with no tariff are left out. Throws a {@link Refusal} if that leaves none. */
+    static Planned of(Profile given, Place point, Contract contract, Shop shop, boolean countHeld, Instant now) {
+        Profile whole = given.on(day -> shop.tariffs().find(day).isPresent());
+        if (whole.peaks().isEmpty()) {
+            throw new Refusal("planner.no-tariff", given.period());
+        }
         Planner planner = shop.catalogue().planner().orElseThrow();
         Opening opening = Opening.of(now, contract.term());
         Profile open = whole.on(day -> opening.admits(day.period().times()));
@@ -49,6 +54,9 @@ record Planned(Profile profile, Profile held, Plan plan, boolean orderable, List
                 ? planner.at(point, contract.code(), needed, opening)
                 : planner.inGroup(point.tariffGroup(), needed);
         List<Text> remarks = new ArrayList<>();
+        if (!whole.equals(given)) {
+            remarks.add(Text.of("planner.priced-only", whole.period()));
+        }
         if (!orderable) {
             remarks.add(Text.of("planner.what-if"));
         } else if (!open.equals(whole)) {

@@ -20,6 +20,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Place;
 import pl.taryfa.common.sales.Profile;
@@ -34,6 +35,7 @@ import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.PartyStore;
+import pl.taryfa.web.orders.OrderBook;
 import pl.taryfa.web.orders.OrderSummary;
 import pl.taryfa.web.orders.Orders;
 import pl.taryfa.web.orders.Purchase;
@@ -58,6 +60,17 @@ class PlannerController {
      */
     record Choice(Optional<String> contract, Optional<String> point, Optional<Boolean> held) {}
 
+    /**
+     * A profile that was uploaded, which the form carries so that it can be planned for again.
+     *
+     * @param kept the name of its file; empty unless it is to be used again
+     */
+    record Kept(Optional<String> kept, Optional<String> keptProfile) {
+        Optional<InputFile> file() {
+            return kept.flatMap(name -> keptProfile).map(PlannerController::fileOf);
+        }
+    }
+
     /** A contract, and the point that is planned for. */
     private record Target(Contract contract, Shop shop, List<Place> points, Optional<Place> point) {
         Place chosen() {
@@ -69,9 +82,11 @@ class PlannerController {
     private final Shops shops;
     private final Profiles profiles;
     private final Orders orders;
+    private final OrderBook book;
     private final Clock clock;
 
-    PlannerController(PartyStore parties, Shops shops, Profiles profiles, Orders orders, Clock clock) {
+    PlannerController(PartyStore parties, Shops shops, Profiles profiles, Orders orders, OrderBook book, Clock clock) {
+        this.book = book;
         this.parties = parties;
         this.shops = shops;
         this.profiles = profiles;
@@ -89,24 +104,29 @@ class PlannerController {
     String plan(
             Choice choice,
             @RequestParam Optional<MultipartFile> file,
+            Kept kept,
             @AuthenticationPrincipal SignedIn user,
             Model model) {
         Target target = target(choice, user).orElseThrow(NotFound::new);
         var findings = new Findings();
         try {
-            Optional<Profile> profile = file.filter(
-                            given -> !Uploads.nameOf(given).isEmpty())
-                    .map(given -> Profile.read(Uploads.asInput(given), findings))
+            Optional<InputFile> uploaded =
+                    file.filter(given -> !Uploads.nameOf(given).isEmpty()).map(Uploads::asInput);
+            Optional<InputFile> source = uploaded.or(kept::file);
+            Optional<Profile> profile = source.map(given -> Profile.read(given, findings))
                     .orElseGet(() -> Optional.of(profiles.metered(
-                            target.contract(),
-                            target.chosen(),
-                            target.shop().tariffs(),
-                            GasMonth.lastEndedBy(clock.instant()))));
+                            target.contract(), target.chosen(), GasMonth.lastEndedBy(clock.instant()))));
+            if (source.isPresent() && profile.isPresent()) {
+                model.addAttribute(
+                                "kept",
+                                uploaded.map(InputFile::name).or(kept::kept).orElseThrow())
+                        .addAttribute("keptProfile", textOf(profile.get()));
+            }
             profile.ifPresent(peaks -> present(planned(peaks, target, choice), target, model));
         } catch (Refusal refusal) {
             Notices.problem(model, refusal.reason());
         }
-        model.addAttribute("findings", findings);
+        model.addAttribute("findings", findings).addAttribute("undecided", undecidedAt(target, user));
         return show(Optional.of(target), choice.held().orElse(false), user, model);
     }
 
@@ -120,8 +140,7 @@ class PlannerController {
             RedirectAttributes redirect) {
         Target target = target(choice, user).orElseThrow(NotFound::new);
         Optional<OrderSummary> order = Notices.attempt(redirect, () -> {
-            Basket basket = Profile.read(
-                            InputFile.of(Profile.LAYOUT.fileName(), profile.getBytes(UTF_8)), new Findings())
+            Basket basket = Profile.read(fileOf(profile), new Findings())
                     .map(peaks -> planned(peaks, target, choice))
                     .filter(Planned::orderable)
                     .flatMap(Planned::basket)
@@ -137,7 +156,32 @@ class PlannerController {
         List<String> header =
                 Profile.LAYOUT.columns().stream().map(Column::name).toList();
         return Download.CSV.of(
-                Profile.LAYOUT.fileName(), CsvExport.forSpreadsheet(List.of(header), Language.of(locale)));
+                Profile.LAYOUT.fileName(),
+                CsvExport.forSpreadsheet(
+                        List.of(
+                                header,
+                                List.of(
+                                        GasDay.containing(clock.instant())
+                                                .plusDays(1)
+                                                .toString(),
+                                        "1000")),
+                        Language.of(locale)));
+    }
+
+    /** They hold nothing yet, so a plan would order their capacity again. */
+    private List<OrderSummary> undecidedAt(Target target, SignedIn user) {
+        return book.open(user).stream()
+                .filter(order -> order.contract().equals(target.contract().code())
+                        && order.place().code().equals(target.chosen().code()))
+                .toList();
+    }
+
+    private static String textOf(Profile profile) {
+        return new String(profile.asFile().bytes(), UTF_8);
+    }
+
+    private static InputFile fileOf(String profile) {
+        return InputFile.of(Profile.LAYOUT.fileName(), profile.getBytes(UTF_8));
     }
 
     private Planned planned(Profile profile, Target target, Choice choice) {
@@ -163,7 +207,7 @@ class PlannerController {
                                 .stream()
                                 .limit(1)
                                 .toList())
-                .addAttribute("profile", new String(planned.profile().asFile().bytes(), UTF_8))
+                .addAttribute("profile", textOf(planned.profile()))
                 .addAttribute("request", UUID.randomUUID());
     }
 

@@ -10,7 +10,6 @@ import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Place;
 import pl.taryfa.common.sales.Profile;
-import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.facts.FactStores;
@@ -26,8 +25,8 @@ class Profiles {
         this.stores = stores;
     }
 
-    /** The last twelve months' daily peaks, each put on the same date a year later if that has a tariff. Throws a {@link Refusal} if there are none. */
-    Profile metered(Contract contract, Place point, TariffSchedule tariffs, GasMonth last) {
+    /** The last twelve months' daily peaks, each put on the same date a year later. Throws a {@link Refusal} if there are none. */
+    Profile metered(Contract contract, Place point, GasMonth last) {
         NavigableMap<GasDay, Long> peaks = new TreeMap<>();
         IntStream.range(0, MONTHS)
                 .mapToObj(back -> stores.usage(contract.activity(), last.plusMonths(-back)))
@@ -39,12 +38,7 @@ class Profiles {
         if (peaks.isEmpty()) {
             throw new Refusal("planner.no-metering");
         }
-        var whole = new Profile(peaks);
-        Profile priced = whole.on(day -> tariffs.find(day).isPresent());
-        if (priced.peaks().isEmpty()) {
-            throw new Refusal("quote.unpriced", whole.period());
-        }
-        return priced;
+        return new Profile(peaks);
     }
 
     /** 29 February takes the peak of the 28th, and gives its own to the 28th if that is higher. */

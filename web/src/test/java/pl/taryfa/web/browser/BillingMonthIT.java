@@ -47,6 +47,7 @@ class BillingMonthIT {
             xml = downloadAll(buyer);
 
             Visitor other = chromium.visit(address).accept(admin.invite("other", "Customer", "K2"), "other", PASSWORD);
+            other.follow("Invoices");
             assertThat(other.text()).contains("No invoice has been issued yet.");
             assertThat(admin.text()).contains("<i>Inna</i> Firma");
             for (String suffix : List.of("", "/pdf", "/xlsx", "/xml")) {
@@ -118,6 +119,7 @@ class BillingMonthIT {
     }
 
     private static String openAndUnfold(Visitor buyer) {
+        buyer.follow("Invoices");
         buyer.follow("/00001");
         assertThat(buyer.text())
                 .contains("7.73461967", "3.81073095", "0.35000048", "Total due, zł 207 111.73")

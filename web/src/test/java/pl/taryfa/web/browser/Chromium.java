@@ -1,6 +1,7 @@
 package pl.taryfa.web.browser;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
@@ -38,6 +39,11 @@ final class Chromium implements AutoCloseable {
                 .newPage());
     }
 
+    /** Closes every visitor's window. */
+    void dismissVisitors() {
+        browser.contexts().forEach(BrowserContext::close);
+    }
+
     @Override
     public void close() {
         playwright.close();
@@ -49,7 +55,7 @@ final class Chromium implements AutoCloseable {
                 .map(Path::of);
         Stream<Path> onPath = Pattern.compile(File.pathSeparator)
                 .splitAsStream(System.getenv("PATH"))
-                .map(folder -> Path.of(folder, "chromium"))
+                .flatMap(folder -> Stream.of(Path.of(folder, "chromium-headless-shell"), Path.of(folder, "chromium")))
                 .filter(Files::isExecutable);
         return Stream.concat(named, onPath).findFirst();
     }

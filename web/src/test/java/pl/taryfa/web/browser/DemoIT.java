@@ -10,8 +10,6 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.web.demo.Demo;
 import pl.taryfa.web.testing.Case;
 import pl.taryfa.web.testing.Command;
@@ -23,7 +21,7 @@ class DemoIT extends InTheDemo {
 
     @Test
     @Order(1)
-    void marchIsLeftToBillAndOneContractIsParked() throws IOException {
+    void marchIsLeftToBillAndOneContractIsParked() {
         assertThat(demo.out()).contains("login: clerk", "password: " + Demo.PASSWORD);
         Visitor clerk = as("clerk");
         assertThat(clerk.text()).contains("Its clock shows 2026-04-01 08:");
@@ -49,7 +47,7 @@ class DemoIT extends InTheDemo {
 
         releaseAndIssue(clerk, "UP/2025/04", "<b>More</b> capacity");
         assertThat(clerk.text()).contains("Issued: PRZ/2026/00012.", "clerk: <b>More</b> capacity");
-        assertThat(as("customer").text())
+        assertThat(invoicesOf("customer").text())
                 .contains("PRZ/2026/00009 Invoice March 2026 UP/2024/01 2026-04-01 2026-04-15")
                 .doesNotContain("UP/2024/02");
     }
@@ -58,6 +56,7 @@ class DemoIT extends InTheDemo {
     @Order(2)
     void aGapHoldsTheSecondStageUntilItIsEstimatedInItsForm() throws IOException {
         Visitor clerk = as("clerk");
+        clerk.follow("Month close");
         clerk.runAgain();
         assertThat(clerk.text()).contains("Waiting for data: 1", "(900302) 2026-03-23, hour 2 2026-03-23, hour 7 6");
 
@@ -77,7 +76,7 @@ class DemoIT extends InTheDemo {
         assertThat(clerk.text()).doesNotContain("Waiting for data");
         releaseAndIssue(clerk, "UP/2024/01", "Two overruns");
 
-        Visitor customer = as("customer");
+        Visitor customer = invoicesOf("customer");
         customer.follow("PRZ-KOR/2026/");
         assertThat(customer.text()).contains("Corrects PRZ/2026/00009 of 2026-04-01", "Second stage", "Before, net zł");
         customer.requireSoundPage();
@@ -86,7 +85,7 @@ class DemoIT extends InTheDemo {
 
     @Test
     @Order(2)
-    void aFormThatAColleagueHasOvertakenAsksBeforeItUndoesTheirChange() throws IOException {
+    void aFormThatAColleagueHasOvertakenAsksBeforeItUndoesTheirChange() {
         List<Visitor> clerks = List.of(as("clerk"), as("clerk2"));
         for (Visitor clerk : clerks) {
             clerk.page().navigate("/office/data/services");
@@ -130,20 +129,26 @@ class DemoIT extends InTheDemo {
         }
     }
 
-    @ParameterizedTest
+    @Test
     @Order(3)
-    @CsvSource(delimiter = '|', textBlock = """
-            clerk    | /office/months /office/runs /office/runs/5 /office/runs/bills/45 /office/contracts
-            clerk    | /office/imports /office/imports/1 /office/invoices /office/invoices/10
-            clerk    | /office/data /office/data/restrictions /office/data/services/row /office/points
-            customer | /portal/invoices /portal/invoices/1 /portal/points/point?contract=UP/2024/01&point=900101&month=2026-03
-            admin    | /admin/users /admin/tariffs /admin/controls /admin/audit /admin/clock /login
-            """)
-    void everyPageIsCompleteAndAccessibleInBothLanguages(String login, String pages) throws IOException {
-        Visitor visitor = as(login);
-        for (String page : pages.split(" ", -1)) {
-            visitor.requireSoundInBothLanguages(page);
+    void everyPageIsCompleteAndAccessibleInBothLanguagesAndFitsAPhone() throws IOException {
+        var crawl = new Crawl();
+        Visitor stranger = chromium.visit(demo.address());
+        stranger.page().navigate("/login");
+
+        crawl.from(stranger);
+        for (String login : List.of("clerk", "customer2", "admin")) {
+            crawl.from(as(login));
         }
+
+        as("clerk").requireSoundInBothLanguages("/office/search?search=2026");
+        assertThat(crawl.kinds())
+                .contains(
+                        "/calculator?activity=storage",
+                        "/office/runs/bills/N",
+                        "/office/outbox/N", "/office/orders?format=xlsx",
+                        "/portal/orders/new?held=",
+                        "/admin/tariffs/vat");
     }
 
     @Test
@@ -165,9 +170,7 @@ class DemoIT extends InTheDemo {
         assertThat(clerk.text()).contains("This gas month has not ended").doesNotContain("Issue the drafts");
 
         Visitor admin = as("admin");
-        admin.follow("Demo clock");
-        admin.fill("New date", "2027-11-02");
-        admin.press("Move the clock");
+        admin.moveClock("2027-11-02");
         assertThat(admin.statusOfPost("/admin/clock?date=2026-05-01")).isEqualTo(302);
         clerk.page().reload();
         clerk.follow("Issue the drafts");
@@ -177,7 +180,7 @@ class DemoIT extends InTheDemo {
 
     @Test
     @Order(5)
-    void anAdminSwitchesSecondApprovalOn() throws IOException {
+    void anAdminSwitchesSecondApprovalOn() {
         Visitor admin = as("admin");
         admin.follow("Controls");
         admin.page().getByLabel("A second person approves each draft").check();
@@ -199,7 +202,7 @@ class DemoIT extends InTheDemo {
             assertThat(serve.err()).contains("This database holds a demo").doesNotContain("\tat ");
         }
         demo = Program.start(folder, "demo");
-        assertThat(as("customer").text()).contains("Its clock shows 2027-11-02", "PRZ/2026/00009");
+        assertThat(invoicesOf("customer").text()).contains("Its clock shows 2027-11-02", "PRZ/2026/00009");
     }
 
     private static void releaseAndIssue(Visitor clerk, String contract, String why) {

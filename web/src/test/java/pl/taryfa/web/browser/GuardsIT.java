@@ -18,7 +18,7 @@ class GuardsIT extends InTheDemo {
     }
 
     @Test
-    void eachRoleReachesItsOwnAreaAndNoOther() throws IOException {
+    void eachRoleReachesItsOwnAreaAndNoOther() {
         Map<String, List<String>> areas = Map.of(
                 "clerk",
                 List.of(
@@ -52,7 +52,7 @@ class GuardsIT extends InTheDemo {
     }
 
     @Test
-    void wrongAddressesAndLoginsGetPlainWords() throws IOException {
+    void wrongAddressesAndLoginsGetPlainWords() {
         Visitor clerk = as("clerk");
 
         assertThat(clerk.page().navigate("/office/runs/999").status()).isEqualTo(404);
@@ -66,7 +66,7 @@ class GuardsIT extends InTheDemo {
     }
 
     @Test
-    void anEndedSessionLeadsToTheLoginAndThenBackToOnesOwnArea() throws IOException {
+    void anEndedSessionLeadsToTheLoginAndThenBackToOnesOwnArea() {
         Visitor visitor = as("clerk");
         visitor.run("2026-03");
         visitor.page().context().clearCookies();
@@ -78,7 +78,7 @@ class GuardsIT extends InTheDemo {
         assertThat(visitor.signIn("clerk", Demo.PASSWORD).page().url()).endsWith("/office/contracts");
         visitor.press("Sign out");
         visitor.page().navigate("/office/contracts");
-        assertThat(visitor.signIn("customer", Demo.PASSWORD).page().url()).endsWith("/portal/invoices");
+        assertThat(visitor.signIn("customer", Demo.PASSWORD).page().url()).endsWith("/portal/home");
     }
 
     @Test
@@ -91,7 +91,7 @@ class GuardsIT extends InTheDemo {
     }
 
     @Test
-    void aDoubleClickSendsAFormOnce() throws IOException {
+    void aDoubleClickSendsAFormOnce() {
         Visitor admin = as("admin");
         admin.fill("Login", "second-clerk");
         admin.page().locator("#role").selectOption("CLERK");
@@ -105,7 +105,7 @@ class GuardsIT extends InTheDemo {
     }
 
     @Test
-    void aDisabledAccountIsOutAtItsNextClick() throws IOException {
+    void aDisabledAccountIsOutAtItsNextClick() {
         Visitor customer = as("customer2");
         Visitor admin = as("admin");
 

@@ -28,7 +28,8 @@ abstract class InTheDemo {
     }
 
     @AfterEach
-    void nothingWasLoggedAsAnError() throws IOException {
+    void nothingWasLoggedAsAnError() {
+        chromium.dismissVisitors();
         assertThat(demo.err()).doesNotContain("ERROR");
     }
 
@@ -42,7 +43,23 @@ abstract class InTheDemo {
         return Map.of();
     }
 
-    Visitor as(String login) throws IOException {
+    Visitor as(String login) {
         return chromium.visit(demo.address()).signIn(login, Demo.PASSWORD);
+    }
+
+    Visitor invoicesOf(String login) {
+        Visitor visitor = as(login);
+        visitor.follow("Invoices");
+        return visitor;
+    }
+
+    /** The shipped one ends the day before the demo starts. */
+    void extendStorageTariff(String to) {
+        Visitor admin = as("admin");
+        admin.startDraft("Tariff 1/2025 B", "extend", Map.of("to", to, "decision", "DRG.2"));
+        admin.press("Send for approval");
+        Visitor second = as("admin2");
+        second.page().navigate(admin.page().url());
+        second.press("Approve");
     }
 }

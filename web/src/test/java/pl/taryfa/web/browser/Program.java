@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -50,13 +51,13 @@ final class Program implements AutoCloseable {
         return this;
     }
 
-    String address() throws IOException {
+    String address() {
         Matcher address = ADDRESS.matcher(out());
         assertThat(address.find()).as(err()).isTrue();
         return address.group(1);
     }
 
-    String firstAdminLink() throws IOException {
+    String firstAdminLink() {
         assertThat(out()).as(err()).contains("one-time link");
         return out().lines()
                 .filter(line -> line.contains("one-time link"))
@@ -65,12 +66,12 @@ final class Program implements AutoCloseable {
                 .replaceFirst(".* ", "");
     }
 
-    String out() throws IOException {
-        return Files.readString(out);
+    String out() {
+        return contentOf(out);
     }
 
-    String err() throws IOException {
-        return Files.readString(err);
+    String err() {
+        return contentOf(err);
     }
 
     int exitCode() {
@@ -87,5 +88,13 @@ final class Program implements AutoCloseable {
     public void close() {
         process.destroy();
         exitCode();
+    }
+
+    private static String contentOf(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

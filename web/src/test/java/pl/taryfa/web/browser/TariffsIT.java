@@ -8,13 +8,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.common.testing.Workbooks;
 
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -65,12 +62,13 @@ class TariffsIT extends InTheDemo {
         assertThat(second.text()).contains("Approved. Billed months that are being run again");
 
         Visitor clerk = as("clerk");
+        clerk.follow("Month close");
         clerk.follow("February 2026");
         clerk.page().locator("#bills").waitFor();
         clerk.follow("Issue the drafts");
         clerk.press("Confirm and issue");
 
-        Visitor customer = as("customer");
+        Visitor customer = invoicesOf("customer");
         customer.follow("PRZ-KOR/2026/");
         assertThat(customer.text()).contains(effect.replace('\u00A0', ' '), "19a");
         customer.follow("Tariffs");
@@ -85,9 +83,9 @@ class TariffsIT extends InTheDemo {
 
     @Test
     @Order(2)
-    void theResultsOfRateSettingGoIntoADraft() throws IOException {
+    void theResultsOfRateSettingGoIntoADraft() {
         Visitor admin = as("admin");
-        start(admin, "Tariff 11", "copy", Map.of("name", "12"));
+        admin.startDraft("Tariff 11", "copy", Map.of("name", "12"));
 
         admin.page().navigate("/admin/tariffs/rates");
         admin.page().locator("#regasification a").click();
@@ -109,16 +107,11 @@ class TariffsIT extends InTheDemo {
 
     @Test
     @Order(3)
-    void anExtensionEndsTheWarningThatStorageHasNoTariff() throws IOException {
+    void anExtensionEndsTheWarningThatStorageHasNoTariff() {
         Visitor clerk = as("storage-clerk");
         assertThat(clerk.text()).contains("No tariff is in force today");
 
-        Visitor admin = as("admin");
-        start(admin, "Tariff 1/2025 B", "extend", Map.of("to", "2026-05-15", "decision", "DRG.2"));
-        admin.press("Send for approval");
-        Visitor second = as("admin2");
-        second.page().navigate(admin.page().url());
-        second.press("Approve");
+        extendStorageTariff("2026-05-15");
 
         clerk.page().reload();
         assertThat(clerk.text()).contains("Tariff 1/2025 B runs out on 2026-05-15");
@@ -126,7 +119,7 @@ class TariffsIT extends InTheDemo {
 
     @Test
     @Order(4)
-    void aMissingPriceIsEnteredFromItsDayAndVatFromItsPage() throws IOException {
+    void aMissingPriceIsEnteredFromItsDayAndVatFromItsPage() {
         Visitor clerk = as("lng-clerk");
         clerk.follow("Tariffs");
         clerk.follow("Prices and WZL");
@@ -146,19 +139,6 @@ class TariffsIT extends InTheDemo {
         assertThat(clerk.statusOf("/admin/tariffs/drafts/1/files/1")).isEqualTo(403);
     }
 
-    @ParameterizedTest
-    @Order(5)
-    @CsvSource(delimiter = '|', textBlock = """
-        admin    | /admin/tariffs/drafts /admin/tariffs/version?activity=REGASIFICATION&name=11 /admin/tariffs/vat
-        admin    | /admin/tariffs/rates /admin/tariffs/rates/TRANSMISSION/multipliers /admin/tariffs/account/STORAGE/2026/storage
-        clerk    | /office/tariffs/prices
-        customer | /portal/tariffs
-        """)
-    void eachPageIsCompleteAndAccessibleInBothLanguages(String login, String pages) throws IOException {
-        Visitor visitor = as(login);
-        Stream.of(pages.split(" ", -1)).forEach(visitor::requireSoundInBothLanguages);
-    }
-
     private void upload(Visitor admin, byte[] workbook) throws IOException {
         admin.page()
                 .getByLabel("Tariff file (XLSX or CSV)")
@@ -169,18 +149,5 @@ class TariffsIT extends InTheDemo {
     private static void confirm(Visitor admin, String button) {
         admin.page().getByLabel("I have checked each warning").check();
         admin.press(button);
-    }
-
-    /** Starts a draft from one of the forms on a version's page. */
-    private static void start(Visitor admin, String version, String form, Map<String, String> fields) {
-        admin.page().navigate("/admin/tariffs");
-        admin.page()
-                .locator(".stretches a", new Page.LocatorOptions().setHasText(version))
-                .click();
-        admin.page().locator("#%s summary".formatted(form)).click();
-        fields.forEach((field, value) ->
-                admin.page().locator("#%s-%s".formatted(form, field)).fill(value));
-        admin.page().locator("#%s button".formatted(form)).click();
-        admin.page().waitForURL("**/drafts/*");
     }
 }

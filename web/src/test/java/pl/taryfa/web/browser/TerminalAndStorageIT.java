@@ -10,8 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.web.testing.Documents;
 
 /** The LNG terminal and storage in the demo, each as its own clerk and its customer meet it. */
@@ -55,7 +53,7 @@ class TerminalAndStorageIT extends InTheDemo {
                         "failure"));
         assertThat(issue(clerk, "UR/2026/09")).contains("Issued: LNG-KOR/2026/00001");
 
-        Visitor customer = as("customer");
+        Visitor customer = invoicesOf("customer");
         customer.follow("LNG/2026/00005");
         customer.requireSoundPage();
         assertThat(customer.text())
@@ -127,7 +125,7 @@ class TerminalAndStorageIT extends InTheDemo {
                         "works"));
         assertThat(issue(clerk, "UM/2026/09")).contains("Issued: MAG-KOR/2026/");
 
-        Visitor customer = as("customer");
+        Visitor customer = invoicesOf("customer");
         customer.follow("MAG/2026/00007");
         assertThat(customer.text()).contains("Fikcyjne Magazyny Gazu", "GIM Sanok 1pe", "Net total 5 093.26");
         customer.follow("MAG-KOR/2026/");
@@ -163,7 +161,7 @@ class TerminalAndStorageIT extends InTheDemo {
 
     /** Of 18 450 zł, for 110 of the 229.95 MWh/h that are firm at GIM Sanok. */
     @Test
-    void aCustomersClaimToAPassedOnCreditCorrectsItsMonthOnceItIsUpheld() throws IOException {
+    void aCustomersClaimToAPassedOnCreditCorrectsItsMonthOnceItIsUpheld() {
         Visitor customer = as("customer2");
         customer.follow("Storage");
         customer.follow("Passed-on credits");
@@ -183,11 +181,27 @@ class TerminalAndStorageIT extends InTheDemo {
     }
 
     @Test
-    void aStorageClerkSeesNothingOfTheOtherActivities() throws IOException {
+    void aStorageClerkSeesNothingOfTheOtherActivities() {
         Visitor all = as("clerk");
         Visitor clerk = as("storage-clerk");
         for (String page : List.of(
-                "months", "runs", "imports", "data", "invoices", "contracts", "points", "data/storage-orders/row")) {
+                "months",
+                "runs",
+                "imports",
+                "data",
+                "invoices",
+                "contracts",
+                "points",
+                "data/storage-orders/row",
+                "home",
+                "orders",
+                "outbox",
+                "capacity",
+                "payments",
+                "contracts/exposure",
+                "contracts/sellers",
+                "customers/record?code=DEMO-2",
+                "search?search=2026")) {
             clerk.page().navigate("/office/" + page);
             assertThat(clerk.page().content())
                     .as(page)
@@ -213,7 +227,13 @@ class TerminalAndStorageIT extends InTheDemo {
                 "points?contract=UP/2024/01",
                 "points/quantities?contract=UP/2024/01&month=2026-03",
                 "overviews/regasification",
-                "overviews/regasification/xlsx")) {
+                "overviews/regasification/xlsx",
+                "orders/1",
+                "outbox/1",
+                "capacity/transmission?code=900101",
+                "contracts/record?code=UP/2024/01",
+                "contracts/securities?contract=UP/2024/01",
+                "invoices/1/payments")) {
             assertThat(List.of(all.statusOf("/office/" + page), clerk.statusOf("/office/" + page)))
                     .as(page)
                     .containsExactly(200, 404);
@@ -226,13 +246,16 @@ class TerminalAndStorageIT extends InTheDemo {
                 "runs/bills/1/issue",
                 "runs/bills/1/release?note=x",
                 "imports/1/save",
-                "data/bookings/row")) {
+                "data/bookings/row",
+                "orders/2/accept",
+                "orders/2/reject?reason=x",
+                "contracts/contacts?contract=UP/2024/01")) {
             assertThat(clerk.statusOfPost("/office/" + action)).as(action).isEqualTo(404);
         }
     }
 
     @Test
-    void takingAnActivityFromAClerkEndsTheSessionAndHidesIt() throws IOException {
+    void takingAnActivityFromAClerkEndsTheSessionAndHidesIt() {
         Visitor clerk = as("clerk2");
         Visitor admin = as("admin");
         Locator rights = admin.page().locator("tr:has-text('clerk2')");
@@ -244,18 +267,6 @@ class TerminalAndStorageIT extends InTheDemo {
         assertThat(as("clerk2").statusOf("/office/runs/1")).isEqualTo(404);
         admin.follow("Audit trail");
         assertThat(admin.text()).contains("Left clerk2 without the rights to transmission.");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "lng-clerk, /office/months",
-        "lng-clerk, /office/overviews/regasification",
-        "lng-clerk, /office/overviews/regasification?view=fuel-gas",
-        "storage-clerk, /office/overviews/storage?view=passed-on",
-        "customer2, /portal/overviews/storage"
-    })
-    void eachPageIsCompleteAndAccessibleInBothLanguages(String login, String page) throws IOException {
-        as(login).requireSoundInBothLanguages(page);
     }
 
     private Visitor withNewContract(String login, String contract, String activity) throws IOException {

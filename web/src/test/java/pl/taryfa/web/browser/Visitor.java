@@ -6,12 +6,14 @@ import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
 import com.deque.html.axecore.results.Rule;
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.ElementHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FormData;
 import com.microsoft.playwright.options.RequestOptions;
 import com.microsoft.playwright.options.SelectOption;
+import com.microsoft.playwright.options.ViewportSize;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,8 @@ import java.util.Map;
 
 /** One person at a browser, who finds things by their English labels. */
 record Visitor(Page page) {
+
+    private static final int PHONE_WIDTH = 375;
 
     Visitor signIn(String login, String password) {
         page.navigate("/login");
@@ -52,6 +56,34 @@ record Visitor(Page page) {
         return page.getByLabel("One-time link").inputValue();
     }
 
+    /** As an admin: starts a draft from one of the forms on a tariff version's page. */
+    void startDraft(String version, String form, Map<String, String> fields) {
+        page.navigate("/admin/tariffs");
+        page.locator(".stretches a", new Page.LocatorOptions().setHasText(version))
+                .click();
+        page.locator("#%s summary".formatted(form)).click();
+        fields.forEach(
+                (field, value) -> page.locator("#%s-%s".formatted(form, field)).fill(value));
+        page.locator("#%s button".formatted(form)).click();
+        page.waitForURL("**/drafts/*");
+    }
+
+    void moveClock(String date) {
+        follow("Demo clock");
+        fill("New date", date);
+        press("Move the clock");
+    }
+
+    /** Opens the page that another visitor has open, in some area. */
+    Visitor join(Visitor other, String area) {
+        page.navigate(other.page.url().replaceFirst("/(portal|office)/", area + "/"));
+        return this;
+    }
+
+    void attach(Path file) {
+        page.locator("input[type=file]").setInputFiles(file);
+    }
+
     void upload(List<Path> files) {
         follow("Uploads");
         page.getByLabel("Files (CSV or XLSX)").setInputFiles(files.toArray(Path[]::new));
@@ -66,14 +98,7 @@ record Visitor(Page page) {
 
     /** In a row's form: sets some cells and saves. */
     void change(Map<String, String> cells) {
-        cells.forEach((column, value) -> {
-            Locator field = page.locator("#field-" + column);
-            if (field.evaluate("field => field.tagName").equals("SELECT")) {
-                field.selectOption(value);
-            } else {
-                field.fill(value);
-            }
-        });
+        cells.forEach((column, value) -> set(page.locator("#field-" + column), value));
         press("Save");
     }
 
@@ -118,28 +143,41 @@ record Visitor(Page page) {
 
     /** The page's visible text, with every run of white space as one plain space. */
     String text() {
-        return page.locator("body").innerText().replaceAll("[\\s\u00A0]+", " ");
+        return text("body");
     }
 
     /** With everything unfolded: no missing text, no enum name, and nothing that axe objects to. */
     void requireSoundPage() {
-        page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)");
-        assertThat(text())
-                .as(page.url())
-                .doesNotContain("??", "null", "Optional")
-                .doesNotContainPattern("[A-Z]{3,}_[A-Z]+|TRANSMISSION|REGASIFICATION|STORAGE|CLERK|DRAFT");
+        requireFinishedText();
         assertThat(violations()).as(page.url()).extracting(Rule::getId).isEmpty();
     }
 
+    /** In Polish, whose words are the longer, on a phone, where it must not scroll sideways; then in English on a desk. */
     void requireSoundInBothLanguages(String address) {
-        for (String language : List.of("pl", "en")) {
-            assertThat(page.navigate(address + (address.contains("?") ? "&" : "?") + "lang=" + language)
-                            .status())
-                    .as(address)
-                    .isEqualTo(200);
-            assertThat(page.locator("html").getAttribute("lang")).isEqualTo(language);
-            requireSoundPage();
-        }
+        ViewportSize desk = page.viewportSize();
+        page.setViewportSize(PHONE_WIDTH, desk.height);
+        open(address, "pl");
+        requireSoundPage();
+        assertThat(page.evaluate("document.documentElement.scrollWidth"))
+                .as("width of %s", address)
+                .isEqualTo(PHONE_WIDTH);
+
+        page.setViewportSize(desk.width, desk.height);
+        open(address, "en");
+        requireFinishedText();
+    }
+
+    /** In a form with a live price: answers one question, and waits until the form has come back. */
+    Visitor answer(String id, String value) {
+        ElementHandle before = page.locator("#enquiry").elementHandle();
+        set(page.locator("#" + id), value);
+        page.waitForFunction(
+                "old => !old.isConnected && !document.querySelector('.htmx-request, .htmx-settling')", before);
+        return this;
+    }
+
+    String text(String selector) {
+        return page.locator(selector).innerText().replaceAll("[\\s\u00A0]+", " ");
     }
 
     int statusOf(String address) {
@@ -155,6 +193,30 @@ record Visitor(Page page) {
         return page.request()
                 .post(address, RequestOptions.create().setForm(form).setMaxRedirects(0))
                 .status();
+    }
+
+    private void open(String address, String language) {
+        assertThat(page.navigate(address + (address.contains("?") ? "&" : "?") + "lang=" + language)
+                        .status())
+                .as(address)
+                .isEqualTo(200);
+        assertThat(page.locator("html").getAttribute("lang")).isEqualTo(language);
+    }
+
+    private void requireFinishedText() {
+        page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)");
+        assertThat(text())
+                .as(page.url())
+                .doesNotContain("??", "null", "Optional")
+                .doesNotContainPattern("[A-Z]{3,}_[A-Z]+|TRANSMISSION|REGASIFICATION|STORAGE|CLERK|DRAFT|\\{\\d}");
+    }
+
+    private static void set(Locator field, String value) {
+        if (field.evaluate("field => field.tagName").equals("SELECT")) {
+            field.selectOption(value);
+        } else {
+            field.fill(value);
+        }
     }
 
     /** All of axe's rules run. Describing what passes, and setting up for frames, would only take several times as long. */

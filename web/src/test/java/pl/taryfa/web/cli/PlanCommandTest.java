@@ -50,7 +50,7 @@ class PlanCommandTest {
                         "quarterly,2027-01-01,2027-03-31,500,3888.90",
                         "monthly,2026-11-01,2026-11-30,200,685.44",
                         "daily,2027-02-10,2027-02-10,1500,188.64");
-        assertThat(plan.err()).contains("34\u00A0629.38", "89599.20");
+        assertThat(plan.err()).contains("34\u00A0629.38", "89\u00A0599.20");
         assertThat(plan.exitCode()).isZero();
     }
 

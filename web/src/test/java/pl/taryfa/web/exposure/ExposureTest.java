@@ -42,11 +42,12 @@ class ExposureTest extends BillingTest {
     @Test
     void aMonthMovesFromUnbilledToUnpaidAndThenOut() {
         assertThat(exposure())
-                .isEqualTo(new Exposure(Money.ZERO, Money.of("6852.45"), Money.of("3484.77"), Money.ZERO));
+                .isEqualTo(new Exposure(Money.ZERO, Money.of("6852.45"), Money.of("3484.77"), Money.ZERO, false));
 
         bill("2026-03");
         assertThat(exposure())
-                .isEqualTo(new Exposure(Money.of("3480.09"), Money.of("3372.36"), Money.of("3484.77"), Money.ZERO));
+                .isEqualTo(
+                        new Exposure(Money.of("3480.09"), Money.of("3372.36"), Money.of("3484.77"), Money.ZERO, false));
 
         pay("3000");
         assertThat(exposure().unpaid()).isEqualTo(Money.of("480.09"));
@@ -73,6 +74,24 @@ class ExposureTest extends BillingTest {
                 .isEmpty();
 
         assertThat(exposure().headroom()).isEqualTo(Money.of("-37.22"));
+    }
+
+    @Test
+    void whatNoTariffPricesYetIsNotTakenAsFree() {
+        save(file("bookings.csv", BOOKINGS, "LATE,UP-4,300004,monthly,firm,2028-03-01,2028-03-31,1000"));
+
+        assertThat(exposure().partial()).isTrue();
+    }
+
+    @Test
+    void allThatWasDueByADayIsRecordedAsPaidAtOnce() {
+        bill("2026-03");
+        time.set("2026-05-01T10:00:00Z");
+
+        payments.settleDueBy(LocalDate.of(2026, 4, 14), A_CLERK);
+        assertThat(payments.unpaid(A_CLERK)).hasSize(4);
+        payments.settleDueBy(LocalDate.of(2026, 4, 15), A_CLERK);
+        assertThat(payments.unpaid(A_CLERK)).isEmpty();
     }
 
     private void pay(String amount) {

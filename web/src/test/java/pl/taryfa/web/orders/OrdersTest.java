@@ -154,6 +154,40 @@ class OrdersTest extends OrderingTest {
     }
 
     @Test
+    void aQuantityThatCouldBeAThousandTimesAnotherIsAskedAgain() {
+        String days = "from=2026-06-01 to=2026-06-01 quantity=";
+
+        assertThat(form("L1", days + "1,000").purchase()).isEmpty();
+        accept(order("L1", days + "1,2850"));
+
+        assertThat(billed("L1", "2026-06")).as("6.7408 × 1.285 × 24").isEqualTo(Money.of("207.89"));
+    }
+
+    @Test
+    void anAdditionalServiceCannotOutlastItsRegasification() {
+        accept(order("L1", "from=2026-06-01 to=2026-06-10 quantity=1"));
+        String extra = "service=extra-capacity quantity=1 from=2026-06-01 to=";
+
+        assertThat(form("L1", extra + "2026-06-10").purchase()).isPresent();
+        assertThat(form("L1", extra + "2026-06-11").purchase()).isEmpty();
+    }
+
+    @Test
+    void aConversionThatKeepsAPointWithinItsLimitCannotBeCancelled() {
+        String conversions = "conversion,contract,booking,bundled_booking,from,to,capacity_kwh_h,cancelled";
+        String conversion = "C,T1,A,B,2026-06-01,2026-06-30,1000,";
+        save(
+                file(
+                        "bookings.csv",
+                        "booking,contract,point,product,basis,from,to,capacity_kwh_h",
+                        "A,T1,X,monthly,firm,2026-06-01,2026-06-30,1000",
+                        "B,T1,X,monthly,firm,2026-06-01,2026-06-30,1000"),
+                file("conversions.csv", conversions, conversion));
+
+        requireRefusal("import.faulty", () -> save(file("conversions.csv", conversions, conversion + "yes")));
+    }
+
+    @Test
     void aBookingThatHasTheOrdersNumberIsNotOverwritten() {
         long id = order("T1", JUNE + 500);
         save(file(
