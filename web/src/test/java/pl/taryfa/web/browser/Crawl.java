@@ -44,7 +44,8 @@ final class Crawl {
     private static String kindOf(String address) {
         String path = address.replaceFirst("\\?.*", "")
                 .replaceAll("/\\d+", "/N")
-                .replaceFirst("/(data|templates)/[^/]+", "/$1/LAYOUT").replaceFirst("/account/.*", "/account/ROW");
+                .replaceFirst("/(data|templates)/[^/]+", "/$1/LAYOUT")
+                .replaceFirst("/account/.*", "/account/ROW");
         return path
                 + VARIANT.matcher(address)
                         .results()

@@ -146,7 +146,8 @@ class DemoIT extends InTheDemo {
                 .contains(
                         "/calculator?activity=storage",
                         "/office/runs/bills/N",
-                        "/office/outbox/N", "/office/orders?format=xlsx",
+                        "/office/outbox/N",
+                        "/office/orders?format=xlsx",
                         "/portal/orders/new?held=",
                         "/admin/tariffs/vat");
     }
