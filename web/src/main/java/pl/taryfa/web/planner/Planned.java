@@ -82,7 +82,9 @@ record Planned(Profile profile, Profile held, Plan plan, boolean orderable, List
                 .map(deals -> Quote.of(deals).net());
     }
 
-    public Plots chart() {
+    public Text saving(Money peak) { return Text.of("planner.saving", peak, peak.minus(Quote.of(plan.bookings()).net())); }
+
+public Plots chart() {
         List<GasDay> days = profile.period().days();
         Profile longer = booked(
                 days,

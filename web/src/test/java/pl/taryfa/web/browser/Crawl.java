@@ -55,7 +55,7 @@ final class Crawl {
 
     /** A download must answer too. */
     private static boolean isPage(Visitor visitor, String address) {
-        APIResponse response = visitor.page().request().head(address);
+        APIResponse response = visitor.page().request().get(address);
         assertThat(response.status()).as(address).isEqualTo(200);
         return response.headers().getOrDefault("content-type", "").startsWith("text/html");
     }

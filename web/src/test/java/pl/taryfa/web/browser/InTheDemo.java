@@ -23,7 +23,8 @@ abstract class InTheDemo {
     @BeforeAll
     void start(@TempDir Path empty) throws IOException {
         folder = empty;
-        chromium = new Chromium();
+        FilledDemo.copyTo(folder);
+chromium = new Chromium();
         demo = new Program(folder, environment(), "demo", "--port", "0", "--data", "data").ready();
     }
 

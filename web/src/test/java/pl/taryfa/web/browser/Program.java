@@ -17,7 +17,9 @@ import java.util.regex.Pattern;
 /** The built jar, copied into a folder of its own and started there, as a user would. */
 final class Program implements AutoCloseable {
 
-    private static final Pattern ADDRESS = Pattern.compile("running at (http://\\S+)");
+    static final Path JAR = Path.of("target", "taryfa.jar");
+
+private static final Pattern ADDRESS = Pattern.compile("running at (http://\\S+)");
 
     private final Process process;
     private final Path out;
@@ -26,7 +28,7 @@ final class Program implements AutoCloseable {
     Program(Path folder, Map<String, String> environment, String... arguments) throws IOException {
         Path jar = folder.resolve("taryfa.jar");
         if (!Files.exists(jar)) {
-            Files.copy(Path.of("target/taryfa.jar"), jar);
+            Files.copy(JAR, jar);
         }
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
