@@ -183,7 +183,7 @@
           <!-- Each fork has a database of its own. -->
           <forkCount>2</forkCount>
           <systemPropertyVariables>
-            <fork>${surefire.forkNumber}</fork>
+            <database>test-database-${surefire.forkNumber}</database>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -82,9 +82,12 @@ record Planned(Profile profile, Profile held, Plan plan, boolean orderable, List
                 .map(deals -> Quote.of(deals).net());
     }
 
-    public Text saving(Money peak) { return Text.of("planner.saving", peak, peak.minus(Quote.of(plan.bookings()).net())); }
+    public Text saving(Money peak) {
+        return Text.of(
+                "planner.saving", peak, peak.minus(Quote.of(plan.bookings()).net()));
+    }
 
-public Plots chart() {
+    public Plots chart() {
         List<GasDay> days = profile.period().days();
         Profile longer = booked(
                 days,

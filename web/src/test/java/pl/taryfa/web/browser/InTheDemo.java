@@ -24,7 +24,7 @@ abstract class InTheDemo {
     void start(@TempDir Path empty) throws IOException {
         folder = empty;
         FilledDemo.copyTo(folder);
-chromium = new Chromium();
+        chromium = new Chromium();
         demo = new Program(folder, environment(), "demo", "--port", "0", "--data", "data").ready();
     }
 

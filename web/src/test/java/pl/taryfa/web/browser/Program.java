@@ -19,7 +19,7 @@ final class Program implements AutoCloseable {
 
     static final Path JAR = Path.of("target", "taryfa.jar");
 
-private static final Pattern ADDRESS = Pattern.compile("running at (http://\\S+)");
+    private static final Pattern ADDRESS = Pattern.compile("running at (http://\\S+)");
 
     private final Process process;
     private final Path out;

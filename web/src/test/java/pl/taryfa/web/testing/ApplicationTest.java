@@ -102,7 +102,7 @@ public abstract class ApplicationTest {
     }
 
     private static LocalPostgres startDatabase() {
-        Path folder = Path.of("target", "test-database-" + System.getProperty("fork", "1"));
+        Path folder = Path.of("target", System.getProperty("database", "test-database"));
         FileSystemUtils.deleteRecursively(folder.resolve("database").toFile());
         LocalPostgres postgres = LocalPostgres.start(folder);
         SpringApplication.getShutdownHandlers().add(postgres::close);
