@@ -193,7 +193,7 @@
           <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
           <!-- Each class has its own server, database and browser, which mostly wait for one another. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
     </plugins>

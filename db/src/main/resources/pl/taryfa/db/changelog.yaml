@@ -18,3 +18,4 @@ databaseChangeLog:
   - include: {file: pl/taryfa/db/016-records.sql}
   - include: {file: pl/taryfa/db/017-mail.sql}
   - include: {file: pl/taryfa/db/018-orders.sql}
+  - include: {file: pl/taryfa/db/019-cases.sql}

@@ -3,17 +3,24 @@ package pl.taryfa.regasification;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import pl.taryfa.common.activity.CreditSource;
 import pl.taryfa.common.activity.Invoicing;
 import pl.taryfa.common.activity.RowActivity;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.cases.Deadline;
+import pl.taryfa.common.cases.Duty;
+import pl.taryfa.common.cases.SiteStandards;
+import pl.taryfa.common.cases.Standards;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.facts.Batch;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.lapses.LapseCredit;
 import pl.taryfa.common.lapses.SiteLapses;
 import pl.taryfa.common.overview.Overview;
 import pl.taryfa.common.prices.PriceIndex;
@@ -55,6 +62,9 @@ import pl.taryfa.regasification.tariff.Terminal;
 /** The LNG terminal, as the application sees it. */
 public final class Regasification implements RowActivity {
     private static final SiteLapses LAPSES = new SiteLapses("lng-service-credits.csv", Terminal.SERVICE_CREDIT);
+
+    private static final Standards STANDARDS = new SiteStandards(LAPSES, Duty.days(Duty.ANSWER, Duty.BREAK_NOTICE));
+    private static final String FUEL_GAS = "fuel-gas";
 
     private static final List<FactFile<?>> FILES = List.of(
             OrderFiles.ORDERS,
@@ -125,6 +135,7 @@ public final class Regasification implements RowActivity {
                                 Clause.NUMBERS),
                         FuelDeadlines.PARAMETERS,
                         SiteLapses.PARAMETERS,
+                        List.of(STANDARDS.days()),
                         RestrictionCredit.PARAMETERS,
                         ACCOUNTING.parameters())
                 .flatMap(List::stream)
@@ -212,6 +223,23 @@ public final class Regasification implements RowActivity {
     }
 
     @Override
+    public Optional<Standards> standards() {
+        return Optional.of(STANDARDS);
+    }
+
+    @Override
+    public List<Deadline> deadlines(FactRows known, TariffSchedule tariffs) {
+        return FuelDeadlines.choices(known, tariffs, FUEL_GAS);
+    }
+
+    @Override
+    public List<CreditSource> creditSources() {
+        return List.of(
+                RestrictionCredit.SOURCE,
+                CreditSource.of(LapseCredit.TYPE, LAPSES.file()).grantedUnder(LAPSES::timeLimit));
+    }
+
+    @Override
     public Usage usage(FactRows rows, GasMonth month) {
         List<TerminalDay> days = rows.during(month.period(), DayFiles.DAYS);
         Arrival daily = Arrival.daily(
@@ -227,7 +255,7 @@ public final class Regasification implements RowActivity {
 
     @Override
     public List<Overview<FactRows>> overviews() {
-        return List.of(new Overview<>("lng-stock", StockOverview::of), new Overview<>("fuel-gas", FuelOverview::of));
+        return List.of(new Overview<>("lng-stock", StockOverview::of), new Overview<>(FUEL_GAS, FuelOverview::of));
     }
 
     @Override

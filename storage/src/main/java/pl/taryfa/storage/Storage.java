@@ -3,18 +3,23 @@ package pl.taryfa.storage;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import pl.taryfa.common.activity.CreditSource;
 import pl.taryfa.common.activity.Invoicing;
 import pl.taryfa.common.activity.RowActivity;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.cases.Deadline;
+import pl.taryfa.common.cases.Standards;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.facts.Batch;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.facts.FactRow;
 import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.lapses.LapseCredit;
 import pl.taryfa.common.lapses.SiteLapses;
 import pl.taryfa.common.overview.Overview;
 import pl.taryfa.common.prices.PriceIndex;
@@ -53,6 +58,7 @@ import pl.taryfa.storage.sales.FacilityCapacities;
 import pl.taryfa.storage.sales.StorageCatalogue;
 import pl.taryfa.storage.services.ExtraService;
 import pl.taryfa.storage.services.ServicesFile;
+import pl.taryfa.storage.services.StorageStandards;
 import pl.taryfa.storage.tariff.Facility;
 import pl.taryfa.storage.tariff.Positions;
 import pl.taryfa.storage.tariff.StorageTariff;
@@ -60,6 +66,8 @@ import pl.taryfa.storage.tariff.StorageTariff;
 /** Underground storage, as the application sees it. */
 public final class Storage implements RowActivity {
     private static final SiteLapses LAPSES = new SiteLapses("storage-service-credits.csv", Positions.SERVICE_CREDIT);
+
+    private static final Standards STANDARDS = new StorageStandards(LAPSES);
 
     private static final List<FactFile<?>> FILES = List.of(
             OrdersFile.FILE,
@@ -112,6 +120,7 @@ public final class Storage implements RowActivity {
                                 RestrictionCredit.BUNDLE_SHARE,
                                 Entitlement.DAYS),
                         SiteLapses.PARAMETERS,
+                        List.of(STANDARDS.days()),
                         ACCOUNTING.parameters())
                 .flatMap(List::stream)
                 .toList();
@@ -189,6 +198,24 @@ public final class Storage implements RowActivity {
     }
 
     @Override
+    public Optional<Standards> standards() {
+        return Optional.of(STANDARDS);
+    }
+
+    @Override
+    public List<Deadline> deadlines(FactRows known, TariffSchedule tariffs) {
+        return PassedOnCredit.deadlines(known, tariffs);
+    }
+
+    @Override
+    public List<CreditSource> creditSources() {
+        return List.of(
+                CreditSource.of(RestrictionCredit.TYPE, RestrictionFiles.RESTRICTIONS),
+                CreditSource.of(PassedOnCredit.TYPE, PassedOnFiles.CREDITS),
+                CreditSource.of(LapseCredit.TYPE, LAPSES.file()).grantedUnder(LAPSES::timeLimit));
+    }
+
+    @Override
     public Usage usage(FactRows rows, GasMonth month) {
         return new RowUsage(FILES.stream()
                 .filter(file -> file != FacilityCapacities.FILE)
@@ -199,7 +226,8 @@ public final class Storage implements RowActivity {
     @Override
     public List<Overview<FactRows>> overviews() {
         return List.of(
-                new Overview<>("capacity", CapacityOverview::of), new Overview<>("passed-on", PassedOnOverview::of));
+                new Overview<>("capacity", CapacityOverview::of),
+                new Overview<>(PassedOnCredit.VIEW, PassedOnOverview::of));
     }
 
     @Override

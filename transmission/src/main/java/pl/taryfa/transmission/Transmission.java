@@ -2,10 +2,14 @@ package pl.taryfa.transmission;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pl.taryfa.common.activity.Activity;
+import pl.taryfa.common.activity.CreditSource;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.cases.Standards;
 import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.lapses.LapseCredit;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.ratesetting.Accounting;
@@ -25,18 +29,24 @@ import pl.taryfa.transmission.balancing.AllocationMismatch;
 import pl.taryfa.transmission.balancing.Miss;
 import pl.taryfa.transmission.compression.Compression;
 import pl.taryfa.transmission.forecasts.ForecastCharges;
+import pl.taryfa.transmission.green.CertificatesFile;
 import pl.taryfa.transmission.green.GreenRebate;
 import pl.taryfa.transmission.offtake.IllegalOfftake;
+import pl.taryfa.transmission.quality.QualityCredit;
+import pl.taryfa.transmission.quality.QualityFile;
 import pl.taryfa.transmission.quality.QualityLimits;
 import pl.taryfa.transmission.ratesetting.Bounds;
 import pl.taryfa.transmission.ratesetting.DiscountSheet;
 import pl.taryfa.transmission.ratesetting.MultiplierSheet;
 import pl.taryfa.transmission.ratesetting.SubAccounts;
 import pl.taryfa.transmission.restrictions.RestrictionCredit;
+import pl.taryfa.transmission.restrictions.RestrictionsFile;
 import pl.taryfa.transmission.sales.TransmissionCatalogue;
 import pl.taryfa.transmission.services.ConnectionFee;
+import pl.taryfa.transmission.services.LapsesFile;
 import pl.taryfa.transmission.services.ServiceCredit;
 import pl.taryfa.transmission.services.ServiceFee;
+import pl.taryfa.transmission.services.TransmissionStandards;
 import pl.taryfa.transmission.tariff.Seasons;
 import pl.taryfa.transmission.tariff.TimeLimit;
 import pl.taryfa.transmission.tariff.TransmissionTariff;
@@ -62,7 +72,8 @@ public final class Transmission implements Activity<TransmissionFacts> {
                                 SmallUser.LARGEST_TAKE,
                                 RestrictionCredit.SHORTEST,
                                 TimeLimit.DAYS,
-                                ServiceCredit.AMOUNT),
+                                ServiceCredit.AMOUNT,
+                                TransmissionStandards.DAYS),
                         QualityLimits.PARAMETERS,
                         List.of(
                                 GreenRebate.SHARE,
@@ -120,6 +131,24 @@ public final class Transmission implements Activity<TransmissionFacts> {
     @Override
     public Pricing pricing(TransmissionFacts facts, GasMonth month, TariffSchedule tariffs, Prices prices) {
         return new TransmissionPricing(facts.in(month), tariffs, prices);
+    }
+
+    @Override
+    public Optional<Standards> standards() {
+        return Optional.of(new TransmissionStandards());
+    }
+
+    @Override
+    public List<CreditSource> creditSources() {
+        return List.of(
+                CreditSource.of(RestrictionCredit.OF_CAPACITY.type(), RestrictionsFile.FILE)
+                        .grantedUnder(TimeLimit.RESTRICTION_CREDIT::clauseIn),
+                CreditSource.of(RestrictionCredit.OF_REDUCTION.type(), RestrictionsFile.FILE)
+                        .grantedUnder(TimeLimit.RESTRICTION_CREDIT::clauseIn),
+                CreditSource.of(QualityCredit.CREDIT.type(), QualityFile.FILE),
+                CreditSource.of(GreenRebate.REBATE.type(), CertificatesFile.FILE)
+                        .grantedUnder(TimeLimit.GREEN_REBATE::clauseIn),
+                CreditSource.of(LapseCredit.TYPE, LapsesFile.FILE).grantedUnder(TimeLimit.SERVICE_CREDIT::clauseIn));
     }
 
     @Override

@@ -124,7 +124,7 @@ class ArchitectureTest {
     @ArchTest
     static final ArchRule AN_AMOUNT_COMES_FROM_A_CALCULATION_OR_THE_STORE = noClasses()
             .that()
-            .doNotBelongToAnyOf(Calculation.class, StoredLine.class)
+            .doNotBelongToAnyOf(Calculation.class, Amount.class, StoredLine.class)
             .should()
             .callConstructor(Amount.class, Money.class, Explanation.class);
 

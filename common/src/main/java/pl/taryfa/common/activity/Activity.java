@@ -1,10 +1,17 @@
 package pl.taryfa.common.activity;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.cases.CaseCredits;
+import pl.taryfa.common.cases.Deadline;
+import pl.taryfa.common.cases.Standards;
+import pl.taryfa.common.cases.Timetable;
+import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.overview.Overview;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
@@ -91,6 +98,27 @@ public interface Activity<F> {
         return List.of();
     }
 
+    /** Empty if it promises nothing, and so takes no cases. */
+    default Optional<Standards> standards() {
+        return Optional.empty();
+    }
+
+    /** Those of the steps that are taken on its own pages, given the facts that new files are checked against. */
+    default List<Deadline> deadlines(F known, TariffSchedule tariffs) {
+        return List.of();
+    }
+
+    /** Every kind of credit that it gives. */
+    default List<CreditSource> creditSources() {
+        return List.of();
+    }
+
+    default Optional<CreditSource> creditSource(ChargeType type) {
+        return creditSources().stream()
+                .filter(source -> source.type().equals(type))
+                .findFirst();
+    }
+
     Pricing pricing(F facts, GasMonth month, TariffSchedule tariffs, Prices prices);
 
     Usage usage(F facts, GasMonth month);
@@ -106,5 +134,13 @@ public interface Activity<F> {
 
         /** Throws a {@link Refusal} if a tariff or a value that this contract needs is missing. */
         ContractCharges price(String contract);
+    }
+
+    /** Some days' pricing, with the credits that the cases and announcements among some rows earn. */
+    default Pricing withCases(Pricing pricing, FactRows rows, GasPeriod days, TariffSchedule tariffs) {
+        return standards()
+                .map(standards -> new CaseCredits(new Timetable(standards, tariffs), rows, days))
+                .<Pricing>map(credits -> contract -> credits.addedTo(pricing.price(contract), contract))
+                .orElse(pricing);
     }
 }

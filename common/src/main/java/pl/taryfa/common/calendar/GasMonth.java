@@ -34,6 +34,11 @@ public record GasMonth(YearMonth yearMonth) {
         return GasPeriod.of(firstDate(), lastDate());
     }
 
+    /** Its last day, or an earlier one that is in it. */
+    public GasDay lastDayBy(LocalDate date) {
+        return new GasDay(date.isBefore(lastDate()) ? date : lastDate());
+    }
+
     public int hours() {
         return period().hours();
     }

@@ -6,6 +6,7 @@ import pl.taryfa.common.calculation.Amount;
 import pl.taryfa.common.calculation.Explanation;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.common.text.Text;
 
 /**
  * One line of a bill. A credit is negative.
@@ -27,6 +28,11 @@ public record Charge(
 
     public Charge dueBy(LocalDate date) {
         return new Charge(subject, citation, amount, position, quantity, Optional.of(date));
+    }
+
+    /** The same, with one more note on why it applies. */
+    public Charge noting(Text note) {
+        return new Charge(subject, citation, amount.noting(note), position, quantity, due);
     }
 
     public Money net() {

@@ -10,9 +10,14 @@ import pl.taryfa.common.text.Text;
  * What one contract owes for one month, under one rule or under all. Lines of 0.00 are left out.
  *
  * @param holds the data that the second stage waits for; its lines are provisional until there is none
+ * @param withheld the credits that are refused, or wait for a claim or its decision
  */
 public record ContractCharges(
-        List<Charge> charges, List<Text> warnings, List<Text> holds, Optional<UnderchargeLimit> limit) {
+        List<Charge> charges,
+        List<Text> warnings,
+        List<Text> holds,
+        Optional<UnderchargeLimit> limit,
+        List<Withheld> withheld) {
 
     public static final ContractCharges NONE = of(List.of());
 
@@ -20,6 +25,20 @@ public record ContractCharges(
         charges = charges.stream().filter(charge -> !charge.net().isZero()).toList();
         warnings = warnings.stream().distinct().toList();
         holds = holds.stream().distinct().toList();
+    }
+
+    public ContractCharges(
+            List<Charge> charges, List<Text> warnings, List<Text> holds, Optional<UnderchargeLimit> limit) {
+        this(charges, warnings, holds, limit, List.of());
+    }
+
+    public static ContractCharges withholding(Withheld credit) {
+        return new ContractCharges(List.of(), List.of(), List.of(), Optional.empty(), List.of(credit));
+    }
+
+    /** The same, with its reason as a warning too. */
+    public static ContractCharges warningOf(Withheld credit) {
+        return warning(credit.reason()).and(withholding(credit));
     }
 
     public static ContractCharges of(List<Charge> charges) {
@@ -51,7 +70,8 @@ public record ContractCharges(
                         .toList(),
                 parts.stream().flatMap(part -> part.warnings.stream()).toList(),
                 parts.stream().flatMap(part -> part.holds.stream()).toList(),
-                parts.stream().flatMap(part -> part.limit.stream()).findFirst());
+                parts.stream().flatMap(part -> part.limit.stream()).findFirst(),
+                parts.stream().flatMap(part -> part.withheld.stream()).toList());
     }
 
     public ContractCharges and(ContractCharges other) {

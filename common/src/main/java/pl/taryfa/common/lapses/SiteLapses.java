@@ -8,6 +8,7 @@ import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.Deadlines;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.Citation;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Position;
 import pl.taryfa.common.facts.Batch;
@@ -59,13 +60,17 @@ public final class SiteLapses {
         return facts.each(
                 file,
                 lapse -> ContractCharges.of(facts.partsOf(lapse.days()).stream()
-                        .map(part -> line(lapse, part))
+                        .map(part -> line(lapse.code(), lapse.kind(), part))
                         .toList()));
     }
 
-    private Charge line(Lapse lapse, TariffSchedule.Part part) {
+    public Charge line(String reference, LapseKind kind, TariffSchedule.Part part) {
         TariffVersion tariff = part.version();
-        return credit.line(lapse.code(), lapse.kind(), part, tariff.cite(AMOUNT, List.of(lapse.kind())))
+        return credit.line(reference, kind, part, tariff.cite(AMOUNT, List.of(kind)))
                 .dueBy(Deadlines.after(part.period().to().date(), tariff.count(DAYS_TO_GRANT)));
+    }
+
+    public Citation timeLimit(TariffVersion tariff) {
+        return tariff.cite(DAYS_TO_GRANT);
     }
 }

@@ -53,7 +53,8 @@ public sealed interface Value {
         MET,
         OPEN,
         WARNING,
-        OVERDUE
+        OVERDUE,
+        NEUTRAL
     }
 
     static Value of(BigDecimal number) {

@@ -133,6 +133,11 @@ public record TariffVersion(
         return entry(parameter, key.code()).value().equals(TariffEntry.YES);
     }
 
+    /** The clause that sets a single value. */
+    public Citation cite(Parameter parameter) {
+        return new Citation(name, entry(parameter, Parameter.NO_KEY).clause());
+    }
+
     /** The clauses that hold some rules, in this version's numbering. */
     public Citation cite(Parameter clauses, List<? extends Coded> rules) {
         String numbers = rules.stream()

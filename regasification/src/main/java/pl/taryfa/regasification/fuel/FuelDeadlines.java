@@ -9,9 +9,12 @@ import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.Deadlines;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.cases.Deadline;
+import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
+import pl.taryfa.common.text.Text;
 
 /** The last days of the steps in settling a year. */
 public record FuelDeadlines(int year, TariffVersion tariff) {
@@ -34,6 +37,27 @@ public record FuelDeadlines(int year, TariffVersion tariff) {
 
     public LocalDate choice(FuelSettlement settlement) {
         return Deadlines.after(settlement.notified(), tariff.count(DAYS_TO_CHOOSE));
+    }
+
+    /** The choice of each user that has been given notice. */
+    public static List<Deadline> choices(FactRows rows, TariffSchedule tariffs, String view) {
+        return rows.all(FuelFiles.SETTLEMENTS).stream()
+                .flatMap(settlement -> of(settlement.year(), tariffs)
+                        .map(due -> new Deadline(
+                                settlement.contract(),
+                                Integer.toString(settlement.year()),
+                                Text.of("duty.fuel-gas-choice"),
+                                Deadline.Side.CUSTOMER,
+                                due.tariff().cite(DAYS_TO_CHOOSE),
+                                due.choice(settlement),
+                                settlement
+                                        .choice()
+                                        .map(FuelSettlement.Choice::date)
+                                        .or(settlement::handedOver),
+                                view,
+                                false))
+                        .stream())
+                .toList();
     }
 
     public LocalDate handover() {

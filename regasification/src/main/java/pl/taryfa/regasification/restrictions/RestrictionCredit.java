@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import pl.taryfa.common.activity.CreditSource;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calculation.Symbol;
@@ -19,6 +20,7 @@ import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.charge.Subject;
+import pl.taryfa.common.charge.Withheld;
 import pl.taryfa.common.rules.ContractFacts;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
@@ -40,9 +42,12 @@ public final class RestrictionCredit {
     private static final Parameter SHORTEST = Parameter.count("restriction-credit-after", Unit.MINUTE);
 
     private static final Parameter DAYS_TO_GRANT = Parameter.count("restriction-credit-days", Unit.DAY);
+
     public static final List<Parameter> PARAMETERS = List.of(SHORTEST, DAYS_TO_GRANT);
 
     private static final ChargeType TYPE = new ChargeType("restriction-credit", Stage.SECOND);
+    public static final CreditSource SOURCE =
+            CreditSource.of(TYPE, RestrictionsFile.FILE).grantedUnder(tariff -> tariff.cite(DAYS_TO_GRANT));
 
     /** What a contract has on a day, in MWh/h. */
     private record Capacity(BigDecimal regular, BigDecimal extra) {}
@@ -78,15 +83,26 @@ public final class RestrictionCredit {
             return ContractCharges.warning(Text.of("lng-restriction.touches-nothing", restriction.time()));
         }
         if (restriction.refusal().isPresent()) {
-            return ContractCharges.warning(Text.of(
-                    "lng-restriction.refused",
-                    restriction.time(),
-                    restriction.refusal().get()));
+            return refusal(
+                    restriction,
+                    facts.daysOf(restriction.time().days()),
+                    Text.of(
+                            "lng-restriction.refused",
+                            restriction.time(),
+                            restriction.refusal().get()));
         }
         TimeRange uninterrupted = restriction.withAdjoining(facts.rows().of(facts.contract(), RestrictionsFile.FILE));
         return ContractCharges.joining(facts.partsOf(restriction.time().days()).stream()
                 .map(part -> new RestrictionCredit(restriction, uninterrupted, holdings, part).credit())
                 .toList());
+    }
+
+    private static ContractCharges refusal(Restriction restriction, GasPeriod days, Text reason) {
+        return ContractCharges.warningOf(Withheld.refused(subjectOf(restriction, days), reason));
+    }
+
+    private static Subject subjectOf(Restriction restriction, GasPeriod days) {
+        return new Subject(TYPE, Terminal.PLACE, restriction.time().from().toString(), days);
     }
 
     private ContractCharges credit() {
@@ -97,7 +113,9 @@ public final class RestrictionCredit {
             case OTHER ->
                 uninterrupted.minutes() > tariff.count(SHORTEST)
                         ? creditUnder(Clause.CREDIT_OTHER)
-                        : ContractCharges.warning(
+                        : refusal(
+                                restriction,
+                                days,
                                 Text.of("lng-restriction.too-short", restriction.time(), tariff.count(SHORTEST)));
             case EXTERNAL, CUSTOMER -> ContractCharges.NONE;
         };
@@ -105,7 +123,7 @@ public final class RestrictionCredit {
 
     private ContractCharges creditUnder(Clause clause) {
         if (stretches.isEmpty()) {
-            return ContractCharges.warning(Text.of("lng-restriction.no-cut", restriction.time()));
+            return refusal(restriction, days, Text.of("lng-restriction.no-cut", restriction.time()));
         }
         List<Calculation> terms = new ArrayList<>();
         List<GasPeriod> periods = List.copyOf(stretches.keySet());
@@ -149,8 +167,7 @@ public final class RestrictionCredit {
         List<Text> notes =
                 List.of(Text.of("note.lng-restriction." + restriction.cause().code(), restriction.time()));
         return new Charge(
-                        new Subject(
-                                TYPE, Terminal.PLACE, restriction.time().from().toString(), days),
+                        subjectOf(restriction, days),
                         Clause.cite(
                                 tariff, onExtra ? List.of(clause, Clause.CREDIT_ON_EXTRA_CAPACITY) : List.of(clause)),
                         credit.negated().toAmount(new Symbol("B", TYPE.label()), notes),

@@ -3,10 +3,12 @@ package pl.taryfa.storage.passedon;
 import static java.util.Comparator.naturalOrder;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.Deadlines;
+import pl.taryfa.common.cases.Deadline;
 import pl.taryfa.common.facts.FactRow;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.tariff.Parameter;
@@ -73,6 +75,32 @@ public record Entitlement(ReceivedCredit credit, Optional<FactRow<Claim>> row, T
         return claim().filter(claim -> hasLapsedBy(claim.claimed()))
                 .map(claim -> Text.of(
                         "storage-claim.lapsed", credit.code(), claimDue().orElseThrow()));
+    }
+
+    /** A claim that came too late needs no decision. */
+    Stream<Deadline> deadlines(String contract) {
+        Optional<LocalDate> claimed = claim().map(Claim::claimed);
+        return Stream.of(
+                        Optional.of(deadline(contract, Step.NOTICE, noticeDue(), credit.notified())),
+                        claimDue().map(due -> deadline(contract, Step.CLAIM, due, claimed)),
+                        decisionDue()
+                                .filter(due -> lateness().isEmpty())
+                                .map(due -> deadline(
+                                        contract, Step.DECISION, due, decision().map(Claim.Decision::date))))
+                .flatMap(Optional::stream);
+    }
+
+    private Deadline deadline(String contract, Step step, LocalDate due, Optional<LocalDate> met) {
+        return new Deadline(
+                contract,
+                credit.code(),
+                Text.of("duty.passed-on-" + step.code()),
+                step == Step.CLAIM ? Deadline.Side.CUSTOMER : Deadline.Side.OPERATOR,
+                tariff.cite(DAYS, List.of(step)),
+                due,
+                met,
+                PassedOnCredit.VIEW,
+                step == Step.CLAIM);
     }
 
     private LocalDate after(LocalDate event, Step step) {

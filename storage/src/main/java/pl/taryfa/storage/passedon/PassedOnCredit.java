@@ -2,12 +2,16 @@ package pl.taryfa.storage.passedon;
 
 import java.util.List;
 import pl.taryfa.common.calculation.Quantity;
+import pl.taryfa.common.cases.Deadline;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.charge.Subject;
+import pl.taryfa.common.charge.Withheld;
+import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.rules.ContractFacts;
+import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.storage.orders.OrdersFile;
 import pl.taryfa.storage.tariff.Clause;
@@ -16,7 +20,10 @@ import pl.taryfa.storage.tariff.StorageTariff;
 
 /** A contract's share of a received credit, once it has claimed it in time and the claim is upheld (7.3). */
 public final class PassedOnCredit {
-    private static final ChargeType TYPE = new ChargeType("passed-on-credit", Stage.SECOND);
+    /** The code of the page on which it is claimed and decided. */
+    public static final String VIEW = "passed-on";
+
+    public static final ChargeType TYPE = new ChargeType("passed-on-credit", Stage.SECOND);
 
     private PassedOnCredit() {}
 
@@ -29,6 +36,18 @@ public final class PassedOnCredit {
                 .toList());
     }
 
+    /** For each holder of each credit: the notice, the claim and the decision, as far as they have come up. */
+    public static List<Deadline> deadlines(FactRows rows, TariffSchedule tariffs) {
+        return rows.all(PassedOnFiles.CREDITS).stream()
+                .filter(credit -> credit.period().days().stream()
+                        .allMatch(day -> tariffs.find(day).isPresent()))
+                .flatMap(credit -> new Shares(credit, rows, tariffs)
+                        .holders().stream()
+                                .flatMap(contract -> Entitlement.of(credit, contract, rows, tariffs)
+                                        .deadlines(contract)))
+                .toList();
+    }
+
     private static ContractCharges of(ReceivedCredit credit, ContractFacts facts) {
         var shares = new Shares(credit, facts.rows(), facts.tariffs());
         Entitlement right = Entitlement.of(credit, facts.contract(), facts.rows(), facts.tariffs());
@@ -39,25 +58,40 @@ public final class PassedOnCredit {
         }
         if (right.claim().isEmpty()) {
             return credit.notified().isPresent()
-                    ? ContractCharges.NONE
+                    ? ContractCharges.withholding(withheld(
+                            line(right, shares, facts.contract()),
+                            Withheld.Standing.TO_CLAIM,
+                            Text.of("storage-claim.invited", right.claimDue().orElseThrow())))
                     : ContractCharges.warning(Text.of("storage-claim.notice-due", credit.code(), right.noticeDue()));
         }
         return onClaim(right, right.claim().get(), shares);
     }
 
     private static ContractCharges onClaim(Entitlement right, Claim claim, Shares shares) {
+        Charge line = line(right, shares, claim.contract());
         if (right.lateness().isPresent()) {
-            return ContractCharges.warning(right.lateness().get());
+            return ContractCharges.warningOf(
+                    withheld(line, Withheld.Standing.LAPSED, right.lateness().get()));
         }
         if (claim.decision().isEmpty()) {
-            return ContractCharges.warning(Text.of(
-                    "storage-claim.decision-due",
-                    claim.credit(),
-                    right.decisionDue().orElseThrow()));
+            return ContractCharges.warningOf(withheld(
+                    line,
+                    Withheld.Standing.CLAIMED,
+                    Text.of(
+                            "storage-claim.decision-due",
+                            claim.credit(),
+                            right.decisionDue().orElseThrow())));
         }
         return claim.decision().get().outcome() == Claim.Outcome.UPHELD
-                ? ContractCharges.of(List.of(line(right, shares, claim.contract())))
-                : ContractCharges.NONE;
+                ? ContractCharges.of(List.of(line))
+                : ContractCharges.withholding(withheld(
+                        line,
+                        Withheld.Standing.REFUSED,
+                        Text.of("note.reason", claim.reason().orElseThrow())));
+    }
+
+    private static Withheld withheld(Charge line, Withheld.Standing standing, Text reason) {
+        return new Withheld(line.subject(), standing, reason, List.of(line), VIEW);
     }
 
     private static Charge line(Entitlement right, Shares shares, String contract) {

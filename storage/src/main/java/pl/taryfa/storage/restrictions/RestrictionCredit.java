@@ -19,6 +19,7 @@ import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.charge.Subject;
+import pl.taryfa.common.charge.Withheld;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.rules.ContractFacts;
 import pl.taryfa.common.tariff.Parameter;
@@ -41,7 +42,7 @@ public final class RestrictionCredit {
     public static final Parameter BUNDLE_SHARE =
             Parameter.table("bundle-credit-share", Unit.PERCENT, Component.INJECTION, Component.WITHDRAWAL);
 
-    private static final ChargeType TYPE = new ChargeType("restriction-credit", Stage.SECOND);
+    public static final ChargeType TYPE = new ChargeType("restriction-credit", Stage.SECOND);
 
     /**
      * The minutes for which one component of an order was cut.
@@ -81,14 +82,15 @@ public final class RestrictionCredit {
         List<Order> orders = new Holding(facts.rows(), facts.contract(), restriction.facility(), facts.tariffs())
                 .ordersDuring(restriction.time().days());
         if (orders.isEmpty()) {
-            return warning("storage-restriction.touches-nothing", restriction);
+            return ContractCharges.warning(about("storage-restriction.touches-nothing", restriction));
         }
         return switch (restriction.cause()) {
             case WORKS, FAILURE -> credit(restriction, orders, facts);
             case OTHER ->
                 restriction.claimed()
                         ? credit(restriction, orders, facts)
-                        : warning("storage-restriction.needs-claim", restriction);
+                        : toBeClaimed(
+                                restriction, credit(restriction, orders, facts).charges(), facts);
             case SHUTDOWN, CUSTOMER, LAW -> ContractCharges.NONE;
         };
     }
@@ -97,7 +99,9 @@ public final class RestrictionCredit {
         return ContractCharges.joining(facts.partsOf(restriction.time().days()).stream()
                 .map(part -> new RestrictionCredit(restriction, orders, facts.rows(), part))
                 .map(credit -> credit.losses.isEmpty()
-                        ? warning("storage-restriction.earns-nothing", restriction)
+                        ? ContractCharges.warningOf(Withheld.refused(
+                                subjectOf(restriction, credit.days),
+                                about("storage-restriction.earns-nothing", restriction)))
                         : ContractCharges.of(List.of(credit.line())))
                 .toList());
     }
@@ -133,11 +137,7 @@ public final class RestrictionCredit {
                 Text.of("note.storage-restriction." + restriction.cause().code(), restriction.time())));
         shutdowns.forEach(shutdown -> notes.add(shutdown.exclusion()));
         return new Charge(
-                new Subject(
-                        TYPE,
-                        restriction.facility().place(),
-                        restriction.time().from().toString(),
-                        days),
+                subjectOf(restriction, days),
                 tariff.cite(clauses()),
                 credit.negated().toAmount(new Symbol("B", TYPE.label()), notes),
                 Positions.RESTRICTION_CREDIT,
@@ -195,7 +195,25 @@ public final class RestrictionCredit {
         return clauses.stream().sorted().toList();
     }
 
-    private static ContractCharges warning(String key, Restriction restriction) {
-        return ContractCharges.warning(Text.of(key, restriction.facility().properName(), restriction.time()));
+    /** Nobody is invited to claim what would come to nothing. */
+    private static ContractCharges toBeClaimed(Restriction restriction, List<Charge> lines, ContractFacts facts) {
+        Text reason = about("storage-restriction.needs-claim", restriction);
+        return lines.isEmpty()
+                ? ContractCharges.warning(reason)
+                : ContractCharges.warningOf(new Withheld(
+                        subjectOf(restriction, facts.daysOf(restriction.time().days())),
+                        Withheld.Standing.TO_CLAIM,
+                        reason,
+                        lines,
+                        ""));
+    }
+
+    private static Subject subjectOf(Restriction restriction, GasPeriod days) {
+        return new Subject(
+                TYPE, restriction.facility().place(), restriction.time().from().toString(), days);
+    }
+
+    private static Text about(String key, Restriction restriction) {
+        return Text.of(key, restriction.facility().properName(), restriction.time());
     }
 }

@@ -5,13 +5,17 @@ import static pl.taryfa.common.facts.Columns.GAS_DAY;
 import static pl.taryfa.common.facts.Columns.REFERENCE;
 
 import java.util.List;
+import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.cases.Standards;
 import pl.taryfa.common.facts.Batch;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
+import pl.taryfa.common.table.LaidOut;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Row;
+import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.storage.tariff.Facility;
 
 /** The layout of storage-services.csv. */
@@ -41,6 +45,18 @@ public final class ServicesFile {
 
     public static void read(Batch batch) {
         batch.read(FILE, List.of(ServicesFile::checkKind));
+    }
+
+    static LaidOut written(Standards.Test test) {
+        return new LaidOut(
+                FILE.layout(),
+                new WrittenRow()
+                        .with(REFERENCE, test.request().number())
+                        .with(CONTRACT, test.request().contract())
+                        .with(KIND, ExtraService.Kind.QUALITY_TEST)
+                        .with(GAS_DAY, new GasDay(test.day()))
+                        .with(PRICE, test.cost())
+                        .with(FAULT_FOUND, test.faultFound()));
     }
 
     private static ExtraService service(Row row) {

@@ -12,9 +12,11 @@ import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Subject;
+import pl.taryfa.common.charge.Withheld;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.capacity.CapacityFee;
@@ -60,16 +62,25 @@ public final class RestrictionCredit {
 
     static ContractCharges of(Restriction restriction, PointUse use, ContractMonth month) {
         if (restriction.exclusion().isPresent()) {
-            return ContractCharges.warning(Text.of(
-                    "restriction.excluded",
-                    restriction.point(),
-                    restriction.time(),
-                    restriction.reason().orElseThrow()));
+            return refusal(
+                    restriction,
+                    use,
+                    month.daysOf(restriction.time().days()),
+                    Text.of(
+                            "restriction.excluded",
+                            restriction.point(),
+                            restriction.time(),
+                            restriction.reason().orElseThrow()));
         }
         return ContractCharges.joining(
                 Span.over(month.tariffs(), month.daysOf(restriction.time().days())).stream()
                         .map(span -> new RestrictionCredit(restriction, use, span).credit())
                         .toList());
+    }
+
+    private static ContractCharges refusal(Restriction restriction, PointUse use, GasPeriod days, Text reason) {
+        return ContractCharges.warningOf(
+                Withheld.refused(OF_CAPACITY.at(use.point().place(), restriction.reference(), days), reason));
     }
 
     /** The causes that never earn a credit need no remark. */
@@ -78,7 +89,10 @@ public final class RestrictionCredit {
             return ContractCharges.NONE;
         }
         return clause().map(clause -> ContractCharges.of(lines(clause)))
-                .orElseGet(() -> ContractCharges.warning(
+                .orElseGet(() -> refusal(
+                        restriction,
+                        use,
+                        span.period(),
                         Text.of("restriction.no-clause", restriction.point(), restriction.time())));
     }
 

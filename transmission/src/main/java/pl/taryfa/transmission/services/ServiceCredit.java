@@ -14,6 +14,7 @@ import pl.taryfa.transmission.tariff.EventCharge;
 import pl.taryfa.transmission.tariff.Positions;
 import pl.taryfa.transmission.tariff.Span;
 import pl.taryfa.transmission.tariff.TimeLimit;
+import pl.taryfa.transmission.tariff.TransmissionTariff;
 import pl.taryfa.transmission.usage.ContractMonth;
 
 /** A fixed credit for a lapse or, for a delay, one for each day at that day's tariff (5.1.1). */
@@ -30,13 +31,19 @@ public final class ServiceCredit {
     public static ContractCharges of(ContractMonth month) {
         return month.lines(
                 LapsesFile.FILE,
-                lapse -> Span.lines(month.tariffs(), month.daysOf(lapse.days()), span -> line(lapse, span)));
+                lapse -> Span.lines(
+                        month.tariffs(),
+                        month.daysOf(lapse.days()),
+                        span -> line(
+                                lapse.code(),
+                                lapse.kind(),
+                                new TariffSchedule.Part(span.tariff().version(), span.period()))));
     }
 
-    private static Charge line(Lapse lapse, Span span) {
-        var part = new TariffSchedule.Part(span.tariff().version(), span.period());
+    static Charge line(String reference, LapseKind kind, TariffSchedule.Part part) {
+        var tariff = new TransmissionTariff(part.version());
         return new LapseCredit(AMOUNT, CREDIT.position())
-                .line(lapse.code(), lapse.kind(), part, span.tariff().cite(Clause.SERVICE_CREDIT))
-                .dueBy(TimeLimit.SERVICE_CREDIT.after(span.period().to().date(), span.tariff()));
+                .line(reference, kind, part, tariff.cite(Clause.SERVICE_CREDIT))
+                .dueBy(TimeLimit.SERVICE_CREDIT.after(part.period().to().date(), tariff));
     }
 }

@@ -9,13 +9,17 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Predicate;
 import pl.taryfa.common.calendar.ClockTime;
+import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.cases.Standards;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
+import pl.taryfa.common.table.LaidOut;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Row;
 import pl.taryfa.common.table.Table;
+import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.transmission.points.Network;
 
 /** The layout of services.csv. */
@@ -72,6 +76,23 @@ public final class ServicesFile {
                 row.expect(DESCRIPTION, true, KIND);
             }
         });
+    }
+
+    static LaidOut written(ServiceKind kind, Standards.Test test) {
+        return new LaidOut(
+                FILE.layout(),
+                new WrittenRow()
+                        .with(REFERENCE, test.request().number())
+                        .with(CONTRACT, test.request().contract())
+                        .with(KIND, kind)
+                        .with(GAS_DAY, new GasDay(test.day()))
+                        .with(COST, test.cost())
+                        .with(FINDING, test.faultFound() ? ServiceOrder.Finding.FAULTY : ServiceOrder.Finding.SOUND)
+                        .with(
+                                OWN_METER,
+                                Optional.of(true)
+                                        .filter(own -> kind == ServiceKind.METER_CHECK
+                                                && test.request().ownMeter())));
     }
 
     private static void expect(Table table, Column<?> column, Predicate<ServiceKind> wanted) {

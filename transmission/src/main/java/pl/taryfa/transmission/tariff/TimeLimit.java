@@ -1,9 +1,12 @@
 package pl.taryfa.transmission.tariff;
 
 import java.time.LocalDate;
+import java.util.List;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.Deadlines;
+import pl.taryfa.common.charge.Citation;
 import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Coded;
 
 /** The charges and credits that must be on a document within some days of an event. */
@@ -17,5 +20,9 @@ public enum TimeLimit implements Coded {
 
     public LocalDate after(LocalDate event, TransmissionTariff tariff) {
         return Deadlines.after(event, tariff.version().count(DAYS, this));
+    }
+
+    public Citation clauseIn(TariffVersion tariff) {
+        return tariff.cite(DAYS, List.of(this));
     }
 }

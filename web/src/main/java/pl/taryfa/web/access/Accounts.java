@@ -1,5 +1,6 @@
 package pl.taryfa.web.access;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Service;
@@ -85,5 +86,15 @@ public class Accounts {
         String event = enabled ? "audit.account-enabled" : "audit.account-disabled";
         audit.record(actor, event, account.login());
         return Text.of(event, account.login());
+    }
+
+    /** The logins of the enabled clerks who have rights to an activity. */
+    public List<String> clerksOf(ActivityKind activity) {
+        return accounts.findAllByOrderByRoleAscLoginAsc().stream()
+                .filter(account -> account.role() == Role.CLERK
+                        && account.isEnabled()
+                        && account.activities().contains(activity))
+                .map(Account::login)
+                .toList();
     }
 }

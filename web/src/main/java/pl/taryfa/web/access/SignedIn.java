@@ -64,6 +64,15 @@ public record SignedIn(
         return has(Mandate.ORDERER);
     }
 
+    /** False for a customer's viewer. */
+    public boolean mayWrite() {
+        return isStaff() || mayOrder();
+    }
+
+    public boolean isStaff() {
+        return role != Role.CUSTOMER;
+    }
+
     public boolean mayInvite() {
         return has(Mandate.ADMINISTRATOR);
     }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Stage;
+import pl.taryfa.common.lapses.LapseCredit;
 import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.Parties;
@@ -87,9 +88,11 @@ record Settlement(
                 .toList();
     }
 
+    /** A credit for poor service depends on no metering, and so waits for none. */
     private boolean staysAsBilled(Charge line) {
-        return (held && line.stage() != Stage.BASIC)
-                || frozen.contains(line.subject().type().code());
+        boolean needsData =
+                line.stage() != Stage.BASIC && !line.subject().type().equals(LapseCredit.TYPE);
+        return (held && needsData) || frozen.contains(line.subject().type().code());
     }
 
     private List<Document> next(DocumentKind first, Optional<Invoice> standing, List<Charge> lines) {

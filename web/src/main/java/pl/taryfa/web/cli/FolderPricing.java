@@ -21,6 +21,7 @@ import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.contracts.Parties;
@@ -39,6 +40,7 @@ final class FolderPricing {
     private final Intake intake;
     private final Tariffs tariffs;
     private final FactRows prices;
+    private final FactRows cases;
     private final VatRates vatRates;
     private final Map<ActivityKind, Function<GasMonth, Activity.Pricing>> activities =
             new EnumMap<>(ActivityKind.class);
@@ -54,6 +56,7 @@ final class FolderPricing {
                 .toList();
         tariffs = Tariffs.shipped().with(tariffFiles, intake.findings());
         prices = intake.prices(FactRows.NONE);
+        cases = intake.cases(FactRows.NONE);
         Activities.installed().forEach(this::read);
         if (intake.hasNoKnownFile()) {
             intake.findings().warn(Finding.inFile(folder.toString(), Text.of("import.no-known-file")));
@@ -77,11 +80,15 @@ final class FolderPricing {
     }
 
     private <F> void read(Activity<F> activity) {
-        F facts = intake.read(activity, activity.noFacts(), tariffs.of(activity.kind()));
+        TariffSchedule inForce = tariffs.of(activity.kind());
+        F facts = intake.read(activity, activity.noFacts(), inForce);
         activities.put(
                 activity.kind(),
-                month -> activity.pricing(
-                        facts, month, tariffs.of(activity.kind()), new Prices(prices, activity.priceDays(month))));
+                month -> activity.withCases(
+                        activity.pricing(facts, month, inForce, new Prices(prices, activity.priceDays(month))),
+                        cases,
+                        month.period(),
+                        inForce));
     }
 
     private static List<InputFile> filesIn(Path folder) throws IOException {

@@ -1,6 +1,5 @@
 package pl.taryfa.web.contracts;
 
-import static java.util.stream.Collectors.toSet;
 import static pl.taryfa.web.contracts.PartyLayouts.ACTIVITY;
 import static pl.taryfa.web.contracts.PartyLayouts.ADDRESS;
 import static pl.taryfa.web.contracts.PartyLayouts.CONTRACT;
@@ -80,9 +79,17 @@ public final class PartyFiles {
 
     /** The contracts, known or new, that an activity's files may refer to. */
     public Register contractsOf(ActivityKind activity) {
-        Set<String> codes =
-                all.contractsOf(activity).stream().map(Contract::code).collect(toSet());
-        return contractsTable.register(codes, "party.unknown-contract");
+        return contractsOf(Set.of(activity));
+    }
+
+    /** Those of any of some activities. */
+    public Register contractsOf(Set<ActivityKind> activities) {
+        return contractsTable.register(all.within(activities).contracts().keySet(), "party.unknown-contract");
+    }
+
+    /** That of a contract, known or new. */
+    public Optional<ActivityKind> activityOf(String contract) {
+        return Optional.ofNullable(all.contracts().get(contract)).map(Contract::activity);
     }
 
     private static Operator operator(Row row, Parties known) {

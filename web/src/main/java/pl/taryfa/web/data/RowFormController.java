@@ -20,6 +20,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.cases.CaseFiles;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.table.Layout;
@@ -127,7 +128,9 @@ class RowFormController {
     private static Optional<String> backOf(Layout layout, Map<String, String> cells) {
         return Optional.ofNullable(cells.get("back"))
                 .filter(OWN_PAGE.asMatchPredicate())
-                .or(() -> Optional.of("/office/contracts").filter(page -> PartyFiles.LAYOUTS.contains(layout)));
+                .or(() -> Optional.of("/office/contracts").filter(page -> PartyFiles.LAYOUTS.contains(layout)))
+                .or(() -> Optional.of("/office/cases")
+                        .filter(page -> CaseFiles.layouts().contains(layout)));
     }
 
     private static List<String> othersIndices(Set<ActivityKind> own) {
@@ -138,6 +141,9 @@ class RowFormController {
     }
 
     private Layout layout(String name, Set<ActivityKind> own) {
-        return DataController.named(name, Stream.concat(stores.layouts(own).stream(), PartyFiles.LAYOUTS.stream()));
+        return DataController.named(
+                name,
+                Stream.of(stores.layouts(own), PartyFiles.LAYOUTS, CaseFiles.layouts())
+                        .flatMap(List::stream));
     }
 }

@@ -56,6 +56,8 @@ class DemoLoader implements SmartInitializingSingleton {
     private static final List<String> LATE_FILES =
             List.of("green-certificates.csv", "storage-transmission-credits.csv", "storage-claims.csv");
 
+    private static final List<String> CASE_FILES = List.of("complaints.csv", "announcements.csv");
+
     private static final int DAY_OF_SECOND_STAGE = 20;
 
     private final DemoClock clock;
@@ -65,6 +67,7 @@ class DemoLoader implements SmartInitializingSingleton {
     private final ControlsStore controls;
     private final Accounts accounts;
     private final DemoDealings dealings;
+    private final DemoCases cases;
     private final TransactionTemplate transaction;
 
     DemoLoader(
@@ -75,6 +78,7 @@ class DemoLoader implements SmartInitializingSingleton {
             ControlsStore controls,
             Accounts accounts,
             DemoDealings dealings,
+            DemoCases cases,
             TransactionTemplate transaction) {
         this.clock = clock;
         this.imports = imports;
@@ -83,6 +87,7 @@ class DemoLoader implements SmartInitializingSingleton {
         this.controls = controls;
         this.accounts = accounts;
         this.dealings = dealings;
+        this.cases = cases;
         this.transaction = transaction;
     }
 
@@ -93,7 +98,7 @@ class DemoLoader implements SmartInitializingSingleton {
         }
         clock.pretend(Demo.morningOf(Demo.BILLED_MONTHS.get(0).firstDate()));
         var terminal = new DemoTerminal();
-        Stream.of(FILES, TERMINAL_FILES, STORAGE_FILES).forEach(this::uploadShipped);
+        Stream.of(FILES, TERMINAL_FILES, STORAGE_FILES, CASE_FILES).forEach(this::uploadShipped);
         upload(terminal.firstYear());
         controls.save(Controls.DEFAULT.withoutSecondApproval(), "admin");
         for (GasMonth month : Demo.BILLED_MONTHS) {
@@ -135,6 +140,7 @@ class DemoLoader implements SmartInitializingSingleton {
             login.mandate().ifPresent(mandate -> accounts.setMandate(login.name(), mandate, "admin"));
         }
         dealings.enter(Demo.morningAfter(Demo.OPEN_MONTH));
+        cases.enter(Demo.morningAfter(Demo.OPEN_MONTH));
         clock.set(Demo.morningAfter(Demo.OPEN_MONTH));
     }
 }

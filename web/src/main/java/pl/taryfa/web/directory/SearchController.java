@@ -9,6 +9,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
 import pl.taryfa.web.access.SignedIn;
+import pl.taryfa.web.cases.CaseBook;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.invoices.InvoiceArchive;
@@ -21,7 +22,7 @@ import pl.taryfa.web.pages.Search;
 import pl.taryfa.web.pages.Wording;
 import pl.taryfa.web.quotes.Shops;
 
-/** One box that finds a customer, a contract, a point, an invoice or an order. */
+/** One box that finds a customer, a contract, a point, an invoice, an order or a case. */
 @Controller
 class SearchController {
     private static final int MOST_SHOWN = 10;
@@ -35,8 +36,10 @@ class SearchController {
     private final Shops shops;
     private final InvoiceArchive archive;
     private final OrderBook orders;
+    private final CaseBook cases;
 
-    SearchController(PartyStore store, Shops shops, InvoiceArchive archive, OrderBook orders) {
+    SearchController(PartyStore store, Shops shops, InvoiceArchive archive, OrderBook orders, CaseBook cases) {
+        this.cases = cases;
         this.store = store;
         this.shops = shops;
         this.archive = archive;
@@ -82,12 +85,18 @@ class SearchController {
                         "/office/invoices/" + one.id()));
         Page<Hit> ordered = orders.find(user, text, first)
                 .map(one -> new Hit(one.number(), one.contract() + " · " + one.describe(say), one.page(user.role())));
+        Stream<Hit> filed = cases.of(user).stream()
+                .map(one -> new Hit(
+                        one.number(),
+                        one.facts().contract() + " · " + say.text(one.title()),
+                        one.page(user.role().area())));
         return List.of(
                 group("customers.title", "customers", text, matching(text, customers)),
                 group("contracts.title", "contracts", text, matching(text, contracts)),
                 group("sites.title", "capacity", text, matching(text, sites)),
                 group("invoices.title", "invoices", text, invoices),
-                group("orders.title", "orders", text, ordered));
+                group("orders.title", "orders", text, ordered),
+                group("cases.title", "cases", text, matching(text, filed)));
     }
 
     private static Page<Hit> matching(String text, Stream<Hit> all) {

@@ -60,13 +60,18 @@ public class Attachments {
                 .list();
     }
 
-    Text add(Contract contract, InputFile file, long bytes, String actor) {
+    /** Throws a {@link Refusal} for a file that is empty or too large, or has too long a name. */
+    public static InputFile fitToKeep(InputFile file, long bytes) {
         if (bytes == 0 || bytes > DataSize.ofMegabytes(MOST_MEGABYTES).toBytes()) {
             throw new Refusal("attachments.size", MOST_MEGABYTES);
         }
+        return new InputFile(Cells.text(file.name(), LONGEST_NAME), file.source());
+    }
+
+    Text add(Contract contract, InputFile file, long bytes, String actor) {
         jdbc.sql(
                         "insert into attachment (contract, name, bytes, content, added_at, added_by) values (?, ?, ?, ?, ?, ?)")
-                .params(contract.code(), Cells.text(file.name(), LONGEST_NAME), bytes, file.bytes(), now(), actor)
+                .params(contract.code(), fitToKeep(file, bytes).name(), bytes, file.bytes(), now(), actor)
                 .update();
         return audited(actor, "audit.attachment-added", file.name(), contract);
     }

@@ -13,8 +13,11 @@ import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.activity.FactStore;
 import pl.taryfa.common.activity.RowActivity;
 import pl.taryfa.common.activity.RowFactStore;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.cases.CaseFiles;
+import pl.taryfa.common.cases.Deadline;
 import pl.taryfa.common.facts.FactRow;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.facts.RowStore;
@@ -75,7 +78,21 @@ public class FactStores {
     }
 
     public Activity.Pricing pricing(ActivityKind activity, GasMonth month, TariffSchedule tariffs) {
-        return pricing(of(activity), month, tariffs);
+        return pricingUpTo(month.period().to(), activity, tariffs);
+    }
+
+    /** A day's month, in which a case that is still open counts as late only up to that day. */
+    public Activity.Pricing pricingUpTo(GasDay last, ActivityKind activity, TariffSchedule tariffs) {
+        var days = new GasPeriod(last.month().period().from(), last);
+        return of(activity)
+                .activity()
+                .withCases(
+                        pricing(of(activity), last.month(), tariffs), rows.load(CaseFiles.FILES, days), days, tariffs);
+    }
+
+    /** The deadlines of the steps that are taken on an activity's own pages. */
+    public List<Deadline> deadlines(ActivityKind activity, TariffSchedule tariffs) {
+        return deadlines(of(activity), tariffs);
     }
 
     @Transactional(readOnly = true)
@@ -146,6 +163,12 @@ public class FactStores {
                         .apply(
                                 store.load(month),
                                 viewing.apply(prices(store.activity().priceDays(month)))));
+    }
+
+    private static <F> List<Deadline> deadlines(FactStore<F> store, TariffSchedule tariffs) {
+        return store.activity().overviews().isEmpty()
+                ? List.of()
+                : store.activity().deadlines(store.known(), tariffs);
     }
 
     private static <F> Usage usage(FactStore<F> store, GasMonth month) {

@@ -83,4 +83,15 @@ public class Revisions {
                         row.getBoolean("reprices")))
                 .list();
     }
+
+    /** The first days of an activity's months, up to some month, that rows of some layouts have ever touched. */
+    public List<LocalDate> monthsTouchedBy(List<String> sources, ActivityKind activity, GasMonth last) {
+        return jdbc.sql("""
+                        select distinct generate_series(first_month, least(last_month, ?), '1 month')::date
+                        from (select distinct first_month, last_month from revision_reach where activity = ? and source = any (?)) touched
+                        """)
+                .params(last.firstDate(), activity.name(), sources.toArray(String[]::new))
+                .query(LocalDate.class)
+                .list();
+    }
 }

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.activity.Activity;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.tariff.ActivityKind;
@@ -31,8 +32,8 @@ class CustomerMonths {
     }
 
     /** Of contracts of one activity. */
-    List<Cost> costs(List<Contract> contracts, Shop shop, GasMonth month) {
-        Activity.Pricing pricing = stores.pricing(shop.activity(), month, shop.tariffs());
+    List<Cost> costs(List<Contract> contracts, Shop shop, GasMonth month, GasDay today) {
+        Activity.Pricing pricing = stores.pricingUpTo(month.lastDayBy(today.date()), shop.activity(), shop.tariffs());
         return contracts.stream()
                 .map(contract -> Cost.of(contract, month, pricing, shop.heldBy(contract)))
                 .filter(cost -> !cost.places().isEmpty() || cost.obstacle().isPresent())

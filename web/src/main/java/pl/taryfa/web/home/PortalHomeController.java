@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -44,6 +45,7 @@ class PortalHomeController {
     private final OrderBook orders;
     private final Overviews overviews;
     private final Payments payments;
+    private final ServiceTasks service;
     private final Clock clock;
 
     PortalHomeController(
@@ -53,7 +55,9 @@ class PortalHomeController {
             OrderBook orders,
             Overviews overviews,
             Payments payments,
+            ServiceTasks service,
             Clock clock) {
+        this.service = service;
         this.store = store;
         this.shops = shops;
         this.months = months;
@@ -81,7 +85,7 @@ class PortalHomeController {
                     contracts.forEach(contract ->
                             lanes.add(new Lane(contract, Holding.from(today, shop.heldBy(contract), shop))));
                     for (GasMonth month : List.of(today.month(), today.month().plusMonths(-1))) {
-                        costs.addAll(months.costs(contracts, shop, month));
+                        costs.addAll(months.costs(contracts, shop, month, today));
                         overruns.addAll(months.overruns(contracts, activity, month, say));
                     }
                 });
@@ -93,10 +97,14 @@ class PortalHomeController {
                 .addAttribute("costs", costs)
                 .addAttribute(
                         "cases",
-                        Task.Group.of("cases", cases(user, lanes, today.month().plusMonths(-1), say), "/portal/orders"))
+                        Task.Group.of("cases", cases(user, lanes, today.month().plusMonths(-1), say), "/portal/cases"))
                 .addAttribute(
                         "groups",
                         List.of(
+                                Task.Group.of(
+                                        "breaks",
+                                        service.comingBreaks(user, clock.instant(), say),
+                                        "/portal/cases/breaks"),
                                 Task.Group.of("overruns", overruns.stream(), "/portal/points"),
                                 Task.Group.of("unpaid", unpaid(user, say), "/portal/payments")));
         return "home/portal";
@@ -111,7 +119,11 @@ class PortalHomeController {
                                 say.text(question.topic()) + ": " + say.text(question.text()),
                                 new Value.State(Text.of("home.to-answer"), Value.Tone.WARNING),
                                 question.page())));
-        return Stream.concat(questions, orders.open(user).stream().map(order -> Task.of(order, user.role(), say)));
+        return Stream.of(
+                        questions,
+                        orders.open(user).stream().map(order -> Task.of(order, user.role(), say)),
+                        service.ofCustomer(user, new ClockTime(clock.instant()).date(), say))
+                .flatMap(Function.identity());
     }
 
     private Stream<Task> unpaid(SignedIn user, Wording say) {

@@ -42,6 +42,7 @@ class WorkQueue {
     private final Dossiers dossiers;
     private final TariffStore tariffs;
     private final Outbox outbox;
+    private final ServiceTasks service;
 
     WorkQueue(
             OrderBook orders,
@@ -50,7 +51,9 @@ class WorkQueue {
             PartyStore store,
             Dossiers dossiers,
             TariffStore tariffs,
-            Outbox outbox) {
+            Outbox outbox,
+            ServiceTasks service) {
+        this.service = service;
         this.orders = orders;
         this.reviews = reviews;
         this.payments = payments;
@@ -64,11 +67,13 @@ class WorkQueue {
         List<Contract> contracts = clerk.contractsAmong(store.load());
         LocalDate today = new ClockTime(now).date();
         return List.of(
+                Task.Group.of("deadlines", service.ofOperator(clerk, today, say), "/office/cases/deadlines"),
                 Task.Group.of(
                         "orders",
                         orders.open(clerk).stream().map(order -> Task.of(order, clerk.role(), say)),
                         "/office/orders"),
                 Task.Group.of("months", months(contracts, GasMonth.lastEndedBy(now), say), "/office/months"),
+                Task.Group.of("credits", service.creditsToBill(clerk, now, say), "/office/cases/credits"),
                 Task.Group.of("overdue", overdue(clerk, today, say), "/office/payments"),
                 Task.Group.of("ending", ending(contracts, today, say), "/office/contracts?sort=ends"),
                 Task.Group.of("warnings", warnings(clerk, GasDay.containing(now), say), "/office/tariffs"));

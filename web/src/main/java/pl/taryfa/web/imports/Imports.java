@@ -118,16 +118,27 @@ public class Imports {
      * @throws Refusal if one has a fault, or its code is taken
      */
     public void add(InputFile rows, ActivityKind activity, String actor) {
-        revisions.reserveForChange();
-        Inspector.Inspection inspection = inspector.inspect(List.of(rows), Set.of(activity));
+        Inspector.Inspection inspection = inspectSound(rows, activity);
         Report report = inspection.report();
-        if (report.faultCount() > 0) {
-            throw new Refusal(report.faults().get(0).cause());
-        }
         if (report.count(Tally::added) != report.count(Tally::rows)) {
             throw new Refusal("import.code-taken", rows.name());
         }
         apply(keep(List.of(rows), Set.of(activity), report, actor), inspection, actor);
+    }
+
+    /** The same, for rows that take the place of stored ones. */
+    public void replace(InputFile rows, ActivityKind activity, String actor) {
+        Inspector.Inspection inspection = inspectSound(rows, activity);
+        apply(keep(List.of(rows), Set.of(activity), inspection.report(), actor), inspection, actor);
+    }
+
+    private Inspector.Inspection inspectSound(InputFile rows, ActivityKind activity) {
+        revisions.reserveForChange();
+        Inspector.Inspection inspection = inspector.inspect(List.of(rows), Set.of(activity));
+        if (inspection.report().faultCount() > 0) {
+            throw new Refusal(inspection.report().faults().get(0).cause());
+        }
+        return inspection;
     }
 
     private static List<Tally.Difference> unseen(Report report, Map<String, String> seen) {

@@ -4,16 +4,21 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.activity.FactStore;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.cases.CaseFiles;
+import pl.taryfa.common.cases.Timetable;
 import pl.taryfa.common.facts.Change;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.facts.Reach;
@@ -44,14 +49,16 @@ class Inspector {
     /**
      * Changes to one activity's facts or, with no activity, to those that all share.
      *
-     * @param ofPrices the activity's days that the change to the prices touches
+     * @param ofShared by a shared layout's name, the activity's days that its change touches
      */
-    private record Changes(Optional<ActivityKind> activity, List<Change> changes, Set<Reach> ofPrices) {
-
+    private record Changes(Optional<ActivityKind> activity, List<Change> changes, Map<String, Set<Reach>> ofShared) {
         static Changes shared(List<Change> changes) {
-            return new Changes(Optional.empty(), changes, Set.of());
+            return new Changes(Optional.empty(), changes, Map.of());
         }
     }
+
+    /** The rows of the files that belong to no one activity. */
+    private record Shared(FactRows prices, FactRows knownCases, FactRows cases) {}
 
     /** A report, and the means to act on it while the facts stand still. */
     static final class Inspection {
@@ -73,9 +80,9 @@ class Inspector {
             all.forEach(some ->
                     some.changes().forEach(change -> change.saveAsRevision().accept(revision)));
             Set<Touch> touches = touches(revision, Change::reach);
-            String prices = PricesFile.FILE.layout().name();
-            all.forEach(some ->
-                    some.ofPrices().forEach(reach -> touches.add(Touch.of(revision, some.activity(), prices, reach))));
+            all.forEach(some -> some.ofShared()
+                    .forEach((source, days) ->
+                            days.forEach(reach -> touches.add(Touch.of(revision, some.activity(), source, reach)))));
             return touches;
         }
 
@@ -129,13 +136,13 @@ class Inspector {
             intake.findings().fault(Finding.inFile(files.get(0).name(), Text.of("import.no-known-file")));
         }
         checkHandovers(known.within(own), intake);
-        FactRows prices = intake.prices(rows.load(PricesFile.FILE, GasPeriod.ALWAYS));
+        FactRows knownCases = rows.load(CaseFiles.FILES, GasPeriod.ALWAYS);
+        var shared = new Shared(
+                intake.prices(rows.load(PricesFile.FILE, GasPeriod.ALWAYS)), knownCases, intake.cases(knownCases));
         List<Supplier<Changes>> comparisons = new ArrayList<>();
         comparisons.add(() -> Changes.shared(parties.compare(known.within(own), intake.parties())));
-        // A price touches only the activity that needs it, and so reaches nothing here.
-        comparisons.add(() ->
-                Changes.shared(List.of(rows.compare(PricesFile.FILE, prices).reaching(Set.of()))));
-        own.stream().sorted().forEach(kind -> comparisons.add(read(stores.of(kind), intake, inForce.of(kind), prices)));
+        comparisons.add(() -> compare(shared));
+        own.stream().sorted().forEach(kind -> comparisons.add(read(stores.of(kind), intake, inForce.of(kind), shared)));
 
         List<Changes> all = intake.findings().hasFaults()
                 ? List.of()
@@ -146,6 +153,15 @@ class Inspector {
         List<Change> changes =
                 all.stream().flatMap(some -> some.changes().stream()).toList();
         return new Inspection(Report.of(revisions.current(), intake.findings(), changes), all);
+    }
+
+    /** A price or a case touches only its own activity, and so reaches nothing here. */
+    private Changes compare(Shared shared) {
+        return Changes.shared(Stream.concat(
+                        Stream.of(rows.compare(PricesFile.FILE, shared.prices())),
+                        CaseFiles.FILES.stream().map(file -> rows.compare(file, shared.cases())))
+                .map(change -> change.reaching(Set.of()))
+                .toList());
     }
 
     private void checkHandovers(Parties known, Intake intake) {
@@ -200,16 +216,24 @@ class Inspector {
         }
     }
 
-    private <F> Supplier<Changes> read(FactStore<F> store, Intake intake, TariffSchedule inForce, FactRows prices) {
+    private <F> Supplier<Changes> read(FactStore<F> store, Intake intake, TariffSchedule inForce, Shared shared) {
         Activity<F> activity = store.activity();
         F known = store.known();
         F facts = intake.read(activity, known, inForce);
         warnOfOrdersPastTheEnd(intake, activity, known, inForce);
         return () -> {
-            Set<Reach> ofPrices = rows.compare(PricesFile.FILE, PricesFile.only(activity.priceIndices(), prices))
+            Set<Reach> ofPrices = rows.compare(
+                            PricesFile.FILE, PricesFile.only(activity.priceIndices(), shared.prices()))
                     .reach();
-            return new Changes(
-                    Optional.of(activity.kind()), store.compare(known, facts), store.reachOfPrices(known, ofPrices));
+            Map<String, Set<Reach>> ofShared =
+                    new HashMap<>(Map.of(PricesFile.FILE.layout().name(), store.reachOfPrices(known, ofPrices)));
+            activity.standards()
+                    .ifPresent(standards -> ofShared.putAll(CaseFiles.reach(
+                            shared.knownCases(),
+                            shared.cases(),
+                            new Timetable(standards, inForce),
+                            contract -> intake.isContractOf(activity.kind(), contract))));
+            return new Changes(Optional.of(activity.kind()), store.compare(known, facts), ofShared);
         };
     }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pl.taryfa.common.activity.Activity;
+import pl.taryfa.common.cases.CaseFiles;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.prices.PricesFile;
 import pl.taryfa.common.table.Finding;
@@ -59,7 +60,11 @@ public final class Intake {
     }
 
     static List<Layout> layouts(Set<ActivityKind> own) {
-        return Stream.of(PartyFiles.LAYOUTS.stream(), Activities.priceLayoutOf(own), Activities.layoutsOf(own))
+        return Stream.of(
+                        PartyFiles.LAYOUTS.stream(),
+                        Activities.priceLayoutOf(own),
+                        Activities.layoutsOf(own),
+                        CaseFiles.layouts().stream())
                 .flatMap(identity())
                 .toList();
     }
@@ -73,6 +78,17 @@ public final class Intake {
         return PricesFile.read(input, known, Activities.priceIndicesOf(own));
     }
 
+    /** Reads the cases and the announcements, adding to the findings. */
+    public FactRows cases(FactRows known) {
+        return CaseFiles.read(
+                input,
+                parties.contractsOf(own),
+                known,
+                contract -> parties.activityOf(contract)
+                        .filter(own::contains)
+                        .flatMap(kind -> Activities.of(kind).standards()));
+    }
+
     /** Reads one activity's files against the shipped tariffs, adding to the findings. */
     public <F> F read(Activity<F> activity, F known) {
         return read(activity, known, Tariffs.shipped().of(activity.kind()));
@@ -81,6 +97,10 @@ public final class Intake {
     /** The same, against the tariffs given. */
     public <F> F read(Activity<F> activity, F known, TariffSchedule tariffs) {
         return activity.read(input, parties.contractsOf(activity.kind()), known, tariffs);
+    }
+
+    boolean isContractOf(ActivityKind activity, String contract) {
+        return parties.activityOf(contract).equals(Optional.of(activity));
     }
 
     public boolean hasNoKnownFile() {

@@ -53,7 +53,7 @@ public class InvoiceArchive {
     }
 
     /** Those of a contract's month that a user may see. */
-    List<InvoiceSummary> related(String contract, GasMonth month, SignedIn user) {
+    public List<InvoiceSummary> related(String contract, GasMonth month, SignedIn user) {
         return invoices.findByMonthAndContractOrderById(month.firstDate(), contract).stream()
                 .filter(document -> user.customer().map(document::isFor).orElse(true))
                 .map(IssuedInvoice::summary)
@@ -99,7 +99,7 @@ public class InvoiceArchive {
         return documents;
     }
 
-    Invoice open(long id, SignedIn user) {
+    public Invoice open(long id, SignedIn user) {
         return open(visible(id, user));
     }
 

@@ -24,12 +24,20 @@ public class InvoiceIssuer {
     private final PartyStore parties;
     private final Locks locks;
     private final AuditTrail audit;
+    private final Disputes disputes;
     private final Clock clock;
 
-    InvoiceIssuer(InvoiceRepository invoices, PartyStore parties, Locks locks, AuditTrail audit, Clock clock) {
+    InvoiceIssuer(
+            InvoiceRepository invoices,
+            Disputes disputes,
+            PartyStore parties,
+            Locks locks,
+            AuditTrail audit,
+            Clock clock) {
         this.parties = parties;
         this.invoices = invoices;
         this.locks = locks;
+        this.disputes = disputes;
         this.audit = audit;
         this.clock = clock;
     }
@@ -57,6 +65,7 @@ public class InvoiceIssuer {
             invoices.keepXml(stored.id(), Fa3Xml.of(invoice, now));
         }
         audit.record(actor, "audit.invoice-issued", invoice.number(), content.contract(), content.month());
+        disputes.issued(stored, draft, actor);
         return stored;
     }
 

@@ -25,8 +25,10 @@ import pl.taryfa.web.pages.Wording;
 class InvoicesController {
 
     private final InvoiceArchive archive;
+    private final Disputes disputes;
 
-    InvoicesController(InvoiceArchive archive) {
+    InvoicesController(InvoiceArchive archive, Disputes disputes) {
+        this.disputes = disputes;
         this.archive = archive;
     }
 
@@ -81,6 +83,8 @@ class InvoicesController {
                 .findFirst();
         model.addAttribute("invoice", invoice)
                 .addAttribute("related", related)
+                .addAttribute("disputes", disputes.about(id, user))
+                .addAttribute("complaintForm", user.mayWrite() ? user.role().area() + "/cases/new?invoice=" + id : null)
                 .addAttribute("correctedBy", correction.orElse(null));
         return "invoices/invoice";
     }

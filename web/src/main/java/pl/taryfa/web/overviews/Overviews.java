@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -26,7 +25,7 @@ import pl.taryfa.web.data.RowForm;
 import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.facts.Revisions;
 import pl.taryfa.web.imports.Imports;
-import pl.taryfa.web.pages.Address;
+import pl.taryfa.web.pages.Links;
 import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.tariffs.TariffStore;
 
@@ -40,8 +39,7 @@ public class Overviews {
     record Wanted(Contract contract, String code, GasMonth month, SignedIn user) {
         String page() {
             Map<String, String> query = Map.of("view", code, "contract", contract.code(), "month", month.toString());
-            return user.role().area() + "/overviews/" + contract.activity().code()
-                    + Address.query(new TreeMap<>(query));
+            return Links.overview(user.role().area(), contract.activity(), query);
         }
     }
 

@@ -36,7 +36,7 @@ public enum Download {
     }
 
     /** The same, from a handler that at other times gives a page. */
-    ModelAndView asView(String fileName, byte[] content) {
+    public ModelAndView asView(String fileName, byte[] content) {
         return new ModelAndView((model, request, response) -> {
             response.setContentType(mediaType);
             response.setHeader(

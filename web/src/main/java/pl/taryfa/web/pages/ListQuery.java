@@ -41,7 +41,7 @@ public record ListQuery(Map<String, String> parameters, Language language) {
         return get("page").matches("\\d{1,9}") ? Integer.parseInt(get("page")) : 1;
     }
 
-    boolean wantsWorkbook() {
+    public boolean wantsWorkbook() {
         return get("format").equals("xlsx");
     }
 }

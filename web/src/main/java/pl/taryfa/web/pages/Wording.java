@@ -15,6 +15,7 @@ import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.HourRange;
+import pl.taryfa.common.cases.Deadline;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Place;
 import pl.taryfa.common.money.Money;
@@ -156,6 +157,16 @@ public record Wording(Language language) {
         String[] nameAndUnit = text(size.label()).split(", ", 2);
         return nameAndUnit[0] + ":\u00A0" + number(size.quantity().amount())
                 + (nameAndUnit.length == 1 ? "" : "\u00A0" + nameAndUnit[1]);
+    }
+
+    /** A step, its last day and the clause that sets it. */
+    public String deadline(Deadline deadline) {
+        return language.say(
+                "deadline.in-words",
+                text(deadline.step()),
+                deadline.due().toString(),
+                deadline.citation().tariff(),
+                deadline.citation().clause());
     }
 
     /** A product's name, its terms and its amounts. */

@@ -70,7 +70,7 @@ class TariffExportTest {
         2027-12-31                  | 31.12.2026              | 7 B cell.ends-before-start
         2027-01-01                  | 46388                   | 6 B cell.serial-day
         [quarterly];1,10            | [quarterly];1,51        | 21 B bounds.multiplier
-        276,85;4;                   | 276,85;13;              | 79 C cell.above
+        276,85;4;                   | 276,85;13;              | 88 C cell.above
         [daily];1,60                | [daily];0,9             | 23 B bounds.multiplier-unreasoned
         """)
     void aFaultIsReportedOnceAtItsCell(String old, String replacement, String fault) {

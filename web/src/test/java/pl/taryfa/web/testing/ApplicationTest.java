@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.cache.Cache;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.test.context.DynamicPropertyRegistry;
 import org.springframework.test.context.DynamicPropertySource;
@@ -43,11 +44,15 @@ public abstract class ApplicationTest {
     @Autowired
     protected Imports imports;
 
+    @Autowired
+    private List<Cache> caches;
+
     @DynamicPropertySource
     static void useLocalDatabase(DynamicPropertyRegistry settings) {
         settings.add("spring.datasource.url", POSTGRES::jdbcUrl);
         settings.add("spring.datasource.username", () -> LocalPostgres.USER);
         settings.add("spring.datasource.password", POSTGRES::password);
+        settings.add("taryfa.reminders", () -> false);
     }
 
     /** Only a superuser who switches triggers off can empty these tables. */
@@ -56,10 +61,11 @@ public abstract class ApplicationTest {
         await("the last test's jobs")
                 .until(() -> column("select task_name from scheduled_tasks").isEmpty());
         time.set("2026-04-01T06:00:00Z");
+        caches.forEach(Cache::clear);
         jdbc.sql("""
                 begin;
                 set local session_replication_role = replica;
-                truncate revision, audit_event, billing_run, billing_controls, invitation, mail restart identity cascade;
+                truncate revision, audit_event, billing_run, billing_controls, invitation, mail, reminder restart identity cascade;
                 commit
                 """).update();
     }
