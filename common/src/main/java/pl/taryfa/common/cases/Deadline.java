@@ -58,6 +58,15 @@ public record Deadline(
                 : new Value.State(Text.of("deadline.open", left), Value.Tone.OPEN);
     }
 
+    /** The same with no dates, for a list. */
+    public Value brieflyOn(LocalDate today) {
+        return met.map(this::daysLeft)
+                .<Value>map(left -> left < 0
+                        ? new Value.State(Text.of("deadline.late", -left), Value.Tone.WARNING)
+                        : new Value.State(Text.of("deadline.in-time"), Value.Tone.MET))
+                .orElseGet(() -> standingOn(today));
+    }
+
     public boolean isMissedBy(LocalDate today) {
         return met.orElse(today).isAfter(due);
     }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import pl.taryfa.common.cases.Complaint;
 import pl.taryfa.common.cases.Outcome;
 import pl.taryfa.common.cases.Standards;
 import pl.taryfa.common.cases.Timetable;
@@ -46,6 +47,9 @@ class Answers {
                 .findFirst()
                 .orElseThrow(() -> new Refusal("cases.outcome-missing"));
         reasons.required("cases.reasons-missing");
+        if (outcome.isUpheld()) {
+            requireFirstUpheld(open.facts(), clerk);
+        }
         Optional<Money> spent = open.facts().kind().isTest() ? Optional.of(costIn(cost)) : Optional.empty();
         CaseFile file = steps.close(open, outcome, clerk);
         Timetable timetable = book.timetable(file.activity());
@@ -71,6 +75,13 @@ class Answers {
                 clerk);
         corrections.linkIfIssued(file, clerk);
         return done;
+    }
+
+    /** Two letters can claim the same lapse, which earns one credit. */
+    private void requireFirstUpheld(Complaint claim, SignedIn clerk) {
+        book.repeatedBy(claim, clerk).filter(Complaint::isUpheld).findFirst().ifPresent(other -> {
+            throw new Refusal("cases.upheld-already", other.number());
+        });
     }
 
     private static Money costIn(String typed) {

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -74,6 +75,14 @@ public class CaseBook {
         return filesOf(
                 jdbc.sql(COVERS + " where invoice_id in (select id from invoice where contract = ? and month = ?)")
                         .params(contract, month.firstDate()));
+    }
+
+    /** The other claims to the same, open or upheld. */
+    Stream<Complaint> repeatedBy(Complaint claim, SignedIn user) {
+        return of(user).stream()
+                .filter(other -> other.state() != CaseState.CANCELLED)
+                .map(CaseFile::facts)
+                .filter(claim::repeats);
     }
 
     public Timetable timetable(ActivityKind activity) {

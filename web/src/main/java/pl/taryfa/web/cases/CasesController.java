@@ -73,21 +73,14 @@ class CasesController {
         var listing = new Listing<CaseFile>(
                         "cases.title", query, file -> file.page(user.role().area()))
                 .column("number", "invoice.number", file -> Value.plain(file.number()))
-                .column(
-                        "kind",
-                        "column.kind",
-                        file -> Value.of(file.facts().kind().label()))
-                .column(
-                        "subject",
-                        "column.subject",
-                        file -> Value.ifAny(file.facts().subject(), Value::plain))
+                .column("subject", "column.subject", file -> Value.of(file.title()))
+                .detail("column.kind", file -> Value.of(file.facts().kind().label()))
                 .column(
                         "contract",
                         "label.contract",
                         file -> Value.plain(file.facts().contract()));
         if (user.isStaff()) {
-            listing.column(
-                            "customer",
+            listing.detail(
                             "label.customer",
                             file -> Value.plain(Objects.requireNonNull(customers.get(file.customer()))
                                     .name()))
@@ -98,7 +91,7 @@ class CasesController {
                         "cases.received",
                         file -> Value.of(file.facts().received()))
                 .column("due", "cases.due", file -> Value.ifAny(file.deadline(), due -> Value.of(due.due())))
-                .column("", "cases.clock", file -> Value.ifAny(file.deadline(), due -> due.standingOn(today)))
+                .column("", "cases.clock", file -> Value.ifAny(file.deadline(), due -> due.brieflyOn(today)))
                 .column("state", "label.state", CaseFile::standing)
                 .filter("activity", "label.activity", "activity", user.activities(), CaseFile::activity)
                 .filter(

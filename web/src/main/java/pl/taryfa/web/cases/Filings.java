@@ -85,13 +85,8 @@ public class Filings {
                         "cases.right-lapsed", right.due(), right.citation().clause());
             }
         }
-        book.of(user).stream()
-                .filter(other -> other.state() != CaseState.CANCELLED)
-                .map(CaseFile::facts)
-                .filter(asked::repeats)
-                .findFirst()
-                .ifPresent(other -> {
-                    throw new Refusal("cases.claimed-already", other.number());
-                });
+        book.repeatedBy(asked, user).findFirst().ifPresent(other -> {
+            throw new Refusal("cases.claimed-already", other.number());
+        });
     }
 }

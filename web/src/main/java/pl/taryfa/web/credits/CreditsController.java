@@ -69,15 +69,12 @@ class CreditsController {
                         "from",
                         "label.from",
                         credit -> Value.of(credit.subject().period().from()))
-                .column(
-                        "to",
-                        "label.to",
-                        credit -> Value.of(credit.subject().period().to()))
+                .detail("label.to", credit -> Value.of(credit.subject().period().to()))
                 .column("state", "label.state", credit -> credit.state().standing())
                 .column(
                         "due",
                         "credits.grant-step",
-                        credit -> Value.ifAny(credit.deadline(), due -> due.standingOn(today)))
+                        credit -> Value.ifAny(credit.deadline(), due -> due.brieflyOn(today)))
                 .column(
                         "document",
                         "credits.document",
@@ -87,7 +84,7 @@ class CreditsController {
                                         .map(Payout::number)
                                         .collect(Collectors.joining(", "))))
                 .column("net", "label.net-pln", credit -> Value.ifAny(credit.worth(), Value::of))
-                .column("paid", "credits.paid", credit -> Value.of(credit.paid()))
+                .detail("credits.paid", credit -> Value.of(credit.paid()))
                 .filter(
                         "activity",
                         "label.activity",

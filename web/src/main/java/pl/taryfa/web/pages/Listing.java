@@ -54,6 +54,7 @@ public final class Listing<T> {
     private final ListQuery query;
     private final Function<T, String> href;
     private final List<ListColumn<T>> columns = new ArrayList<>();
+    private final List<ListColumn<T>> details = new ArrayList<>();
     private final List<Filter<T>> filters = new ArrayList<>();
     private Predicate<T> struck = row -> false;
 
@@ -66,6 +67,12 @@ public final class Listing<T> {
     /** In a list that the database sorts, the id is the entity's property. */
     public Listing<T> column(String id, String headingKey, Function<T, Value> cell) {
         columns.add(new ListColumn<>(id, Text.of(headingKey), cell));
+        return this;
+    }
+
+    /** A column that the page has no room for. It is searched, and is in the workbook. */
+    public Listing<T> detail(String headingKey, Function<T, Value> cell) {
+        details.add(new ListColumn<>("", Text.of(headingKey), cell));
         return this;
     }
 
@@ -126,8 +133,12 @@ public final class Listing<T> {
         String name = title.in(query.language());
         return Download.XLSX.asView(Download.fileName(name, "xlsx"), SheetWriter.workbook(name, workbook -> {
             var sheet = new SheetWriter<>(workbook, title, query.language(), rows);
-            columns.forEach(column -> sheet.column(column.heading().key(), COLUMN_WIDTH, column.cell()::apply));
+            allColumns().forEach(column -> sheet.column(column.heading().key(), COLUMN_WIDTH, column.cell()::apply));
         }));
+    }
+
+    private Stream<ListColumn<T>> allColumns() {
+        return Stream.concat(columns.stream(), details.stream());
     }
 
     private Optional<ListColumn<T>> sortColumn() {
@@ -146,7 +157,7 @@ public final class Listing<T> {
         return query.search().isEmpty()
                 || Search.finds(
                         query.search(),
-                        columns.stream().map(column -> written(column.cell().apply(row))));
+                        allColumns().map(column -> written(column.cell().apply(row))));
     }
 
     /** Figures by size, and anything else as the reader's language orders words. */

@@ -69,7 +69,7 @@ public abstract class BillingTest extends ApplicationTest {
         return bill(ActivityKind.TRANSMISSION, month);
     }
 
-    int bill(ActivityKind activity, String month) {
+    protected int bill(ActivityKind activity, String month) {
         long run = runs.runNow(activity, GasMonth.parse(month), CLERK);
         reviews.ofRun(run).rows().stream()
                 .filter(BillRow::isHeld)
@@ -77,7 +77,7 @@ public abstract class BillingTest extends ApplicationTest {
         return drafts.issueAll(run, CLERK);
     }
 
-    void addTariff(String content) {
+    protected void addTariff(String content) {
         assertThat(tariffs.add("tariff.csv", content.getBytes(UTF_8), new Findings(), "admin"))
                 .isPresent();
     }

@@ -1,10 +1,8 @@
 package pl.taryfa.web.billing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -14,10 +12,10 @@ import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Text;
-import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.imports.Entry;
 import pl.taryfa.web.invoices.Invoice;
 import pl.taryfa.web.invoices.Reason;
+import pl.taryfa.web.testing.ShippedTariff;
 
 /**
  * K1 regasifies 100 MWh/h on 1 and 2 March under UR-1, for 32 355.84 zł, and holds 100 bundles at GIM Kawerna under UM-1,
@@ -103,7 +101,7 @@ class TerminalAndStorageTest extends BillingTest {
     void aNewRateAndAChargeNeverBilledAreNoWrongReadings() throws IOException {
         variableFeeAfter(1_000_000, "2026-04-02");
         time.set("2026-07-01T08:00:00Z");
-        addTariff(shippedTariff(LNG).replace("name,11", "name,11a").replace("1.1501", "2"));
+        addTariff(ShippedTariff.of(LNG).replace("name,11", "name,11a").replace("1.1501", "2"));
         save(file(
                 "lng-days.csv",
                 "contract,gas_day,sendout_kwh,stock_kwh,programme_max_kwh",
@@ -185,7 +183,7 @@ class TerminalAndStorageTest extends BillingTest {
     void extendingPartAOverPartBCorrectsTheMonthsBilled() throws IOException {
         bill(LNG, MARCH);
         bill(STORAGE, MARCH);
-        addTariff(shippedTariff(STORAGE)
+        addTariff(ShippedTariff.of(STORAGE)
                 .replace("1/2025 A", "1/2025 A2")
                 .replace("from,2025-07-03", "from,2025-10-01")
                 .replace("to,2025-09-30", "to,2026-03-31"));
@@ -196,13 +194,6 @@ class TerminalAndStorageTest extends BillingTest {
         assertThat(correction.number()).isEqualTo("MAG-KOR/2026/00001");
         assertThat(correction.document().billed().net()).isEqualTo(Money.of("-2900"));
         assertThat(correction.document().correction().orElseThrow().reasons()).containsExactly(Reason.TARIFF);
-    }
-
-    private static String shippedTariff(ActivityKind activity) throws IOException {
-        try (InputStream first =
-                Activities.of(activity).shippedTariffs().get(0).source().open()) {
-            return new String(first.readAllBytes(), UTF_8);
-        }
     }
 
     private String aPoint() {

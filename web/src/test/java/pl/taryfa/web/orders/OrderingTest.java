@@ -1,20 +1,16 @@
 package pl.taryfa.web.orders;
 
 import static java.util.stream.Collectors.toMap;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.transaction.support.TransactionTemplate;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.money.Money;
-import pl.taryfa.common.text.Refusal;
 import pl.taryfa.web.access.Role;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.contracts.Contract;
@@ -120,13 +116,6 @@ abstract class OrderingTest extends ApplicationTest {
                         .price(code)
                         .charges()),
                 Charge::net);
-    }
-
-    static void requireRefusal(String key, ThrowingCallable action) {
-        assertThatThrownBy(action)
-                .isInstanceOfSatisfying(
-                        Refusal.class,
-                        refusal -> assertThat(refusal.reason().key()).isEqualTo(key));
     }
 
     static Map<String, String> answersOf(String answers) {

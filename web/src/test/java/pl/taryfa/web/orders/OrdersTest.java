@@ -2,6 +2,7 @@ package pl.taryfa.web.orders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pl.taryfa.web.testing.Refusals.requireRefusal;
 
 import java.util.List;
 import java.util.Map;
