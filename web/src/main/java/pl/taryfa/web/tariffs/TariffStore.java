@@ -1,5 +1,6 @@
 package pl.taryfa.web.tariffs;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +41,9 @@ public class TariffStore {
     private final JdbcClient jdbc;
     private final Revisions revisions;
     private final AuditTrail audit;
+
+    /** By the content of their files, which nearly every request would otherwise read again. */
+    private final Map<ByteBuffer, TariffVersion> versions = new ConcurrentHashMap<>();
 
     TariffStore(JdbcClient jdbc, Revisions revisions, AuditTrail audit) {
         this.jdbc = jdbc;
@@ -143,12 +148,16 @@ public class TariffStore {
                 version);
         List<TariffChange> shipped =
                 Tariffs.shipped().versions().stream().map(firstOrCompletion).toList();
-        added().forEach((revision, file) ->
-                stored.put(revision, firstOrCompletion.apply(TariffFile.reread(file, Tariffs::parameters))));
+        added().forEach((revision, file) -> stored.put(revision, firstOrCompletion.apply(versionIn(file))));
         jdbc.sql("select * from tariff_term_change").query(row -> {
             stored.put(row.getLong("revision"), changeOfDays(row));
         });
         return Stream.concat(shipped.stream(), stored.values().stream()).toList();
+    }
+
+    private TariffVersion versionIn(InputFile file) {
+        return versions.computeIfAbsent(
+                ByteBuffer.wrap(file.bytes()), content -> TariffFile.reread(file, Tariffs::parameters));
     }
 
     private Map<Long, InputFile> added() {

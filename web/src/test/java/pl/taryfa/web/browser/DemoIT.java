@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.APIResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -157,6 +158,12 @@ class DemoIT extends InTheDemo {
     void anUploadedMonthGivesTheCommandsLinesAndIsIssuedOnceTheClockHasPassedIt() throws IOException {
         Case example = Case.extra().map(Case::new).orElse(Case.named("transmission-2027"));
         Visitor clerk = as("clerk");
+        // Left open, these would earn a credit in every later month.
+        for (String number : List.of("REK/2026/00005", "REK/2026/00006")) {
+            clerk.page().navigate("/office/cases/record?number=" + number);
+            assertThat(clerk.statusOfPost("/office/cases/steps/withdraw?number=" + number))
+                    .isEqualTo(302);
+        }
         clerk.upload(example.paths());
         clerk.press("Save the data");
         clerk.run(example.month());
@@ -198,11 +205,11 @@ class DemoIT extends InTheDemo {
         assertThat(demo.err()).doesNotContain("ERROR");
         demo.close();
 
-        try (Program serve = Program.start(folder, "serve")) {
+        try (Program serve = FilledDemo.start(folder, Map.of(), "serve")) {
             assertThat(serve.exitCode()).isEqualTo(1);
             assertThat(serve.err()).contains("This database holds a demo").doesNotContain("\tat ");
         }
-        demo = Program.start(folder, "demo");
+        demo = FilledDemo.start(folder, Map.of(), "demo");
         assertThat(invoicesOf("customer").text()).contains("Its clock shows 2027-11-02", "PRZ/2026/00009");
     }
 

@@ -25,7 +25,7 @@ abstract class InTheDemo {
         folder = empty;
         FilledDemo.copyTo(folder);
         chromium = new Chromium();
-        demo = new Program(folder, environment(), "demo", "--port", "0", "--data", "data").ready();
+        demo = FilledDemo.start(folder, environment(), "demo");
     }
 
     @AfterEach

@@ -26,14 +26,17 @@ final class Program implements AutoCloseable {
     private final Path err;
 
     Program(Path folder, Map<String, String> environment, String... arguments) throws IOException {
-        Path jar = folder.resolve("taryfa.jar");
-        if (!Files.exists(jar)) {
-            Files.copy(JAR, jar);
-        }
+        this(folder, List.of("-jar", copyOfJarIn(folder)), environment, arguments);
+    }
+
+    /** With options for the JVM, which end in the jar to run. */
+    Program(Path folder, List<String> options, Map<String, String> environment, String... arguments)
+            throws IOException {
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        var builder = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", "taryfa.jar");
+        var builder = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+        builder.command().addAll(options);
         builder.command().addAll(List.of(arguments));
         builder.environment().keySet().removeIf(name -> name.startsWith("SPRING_") || name.startsWith("SERVER_"));
         builder.environment().putAll(environment);
@@ -90,6 +93,14 @@ final class Program implements AutoCloseable {
     public void close() {
         process.destroy();
         exitCode();
+    }
+
+    private static String copyOfJarIn(Path folder) throws IOException {
+        Path jar = folder.resolve(JAR.getFileName());
+        if (!Files.exists(jar)) {
+            Files.copy(JAR, jar);
+        }
+        return jar.getFileName().toString();
     }
 
     private static String contentOf(Path file) {
