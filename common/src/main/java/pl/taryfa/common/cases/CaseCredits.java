@@ -1,9 +1,11 @@
 package pl.taryfa.common.cases;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toCollection;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -30,16 +32,37 @@ public record CaseCredits(Timetable timetable, FactRows rows, GasPeriod days) {
     public ContractCharges addedTo(ContractCharges priced, String contract) {
         List<Complaint> cases = rows.of(contract, ComplaintsFile.FILE, days);
         Stream<Timetable.Lapse> lapses = Stream.concat(
-                rows.of(contract, Announcement.FILE, days).stream()
-                        .flatMap(announcement -> timetable.lapsesOf(announcement).stream()),
-                cases.stream().flatMap(complaint -> timetable.lapsesOf(complaint).stream()));
+                lateNotices(contract), cases.stream().flatMap(complaint -> timetable.lapsesOf(complaint).stream()));
 
-        ContractCharges all = new Claims(cases).decide(priced, days);
+        ContractCharges all =
+                new Claims(cases).decide(priced, days).and(ContractCharges.warnings(doubtfulInspections(cases)));
         for (Timetable.Lapse lapse :
                 lapses.filter(one -> one.days().overlaps(days)).toList()) {
             all = all.and(creditFor(lapse, all.charges()));
         }
         return all;
+    }
+
+    /** A break that a contract is told of again, for further places, is still one break. */
+    private Stream<Timetable.Lapse> lateNotices(String contract) {
+        Map<List<Object>, Timetable.Lapse> first = new LinkedHashMap<>();
+        rows.of(contract, Announcement.FILE, days).stream()
+                .sorted(comparing(Announcement::announced).thenComparing(Announcement::number))
+                .forEach(told -> timetable
+                        .lapsesOf(told)
+                        .forEach(lapse -> first.putIfAbsent(List.of(told.kind(), told.time()), lapse)));
+        return first.values().stream();
+    }
+
+    /** Such dates leave no delay, whenever the answer came. */
+    private static List<Text> doubtfulInspections(List<Complaint> cases) {
+        return cases.stream()
+                .filter(one -> one.answered()
+                        .filter(day -> one.isUnderInspection()
+                                || one.inspectionEnded().filter(day::isBefore).isPresent())
+                        .isPresent())
+                .map(one -> Text.of("case-credit.inspection-outlasts", one.number()))
+                .toList();
     }
 
     /**

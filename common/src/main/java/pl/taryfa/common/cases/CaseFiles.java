@@ -46,7 +46,7 @@ public final class CaseFiles {
                         row -> standards
                                 .apply(row.get(Columns.CONTRACT))
                                 .ifPresent(promised -> ComplaintsFile.check(row, promised)),
-                        row -> checkSameContract(row, known)));
+                        row -> checkAgainstStored(row, known)));
         batch.read(
                 Announcement.FILE,
                 List.of(row -> standards
@@ -132,11 +132,21 @@ public final class CaseFiles {
         return lapses.stream().collect(toMap(lapse -> lapse.kind().code(), Timetable.Lapse::days));
     }
 
-    /** Its thread and files would pass to another customer with it. */
-    private static void checkSameContract(Row row, FactRows known) {
+    /** Its thread and files would pass to another customer with it, and an older file would undo its answer. */
+    private static void checkAgainstStored(Row row, FactRows known) {
         FactRow<Complaint> stored = known.rows(ComplaintsFile.FILE).get(row.get(ComplaintsFile.NUMBER));
-        if (stored != null && !stored.fact().contract().equals(row.get(Columns.CONTRACT))) {
+        if (stored == null) {
+            return;
+        }
+        Optional<Outcome> given = stored.fact().outcome();
+        if (!stored.fact().contract().equals(row.get(Columns.CONTRACT))) {
             row.fault(ComplaintsFile.NUMBER, "case-file.number-taken", stored.key());
+        } else if (given.isPresent() && !given.equals(row.find(ComplaintsFile.OUTCOME))) {
+            row.fault(
+                    ComplaintsFile.OUTCOME,
+                    "case-file.outcome-final",
+                    stored.key(),
+                    given.get().code());
         }
     }
 }

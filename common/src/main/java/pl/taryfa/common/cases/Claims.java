@@ -41,6 +41,14 @@ record Claims(List<Complaint> cases) {
                 .filter(claim -> claim.kind() == CaseKind.CLAIM && (claim.isOpen() || claim.isRefused()))
                 .flatMap(claim -> ofLapse(claim, days).stream())
                 .forEach(withheld::add);
+        cases.stream()
+                .filter(claim -> claim.kind() == CaseKind.CREDIT_CLAIM && claim.isUpheld())
+                .filter(claim -> days.contains(new GasDay(claim.event().orElseThrow())))
+                .filter(claim -> lines.stream().noneMatch(line -> claim.claims(line.subject())))
+                .forEach(claim -> warnings.add(Text.of(
+                        "case-credit.claims-nothing",
+                        claim.number(),
+                        claim.ground().orElseThrow())));
         return new ContractCharges(lines, warnings, priced.holds(), priced.limit(), withheld);
     }
 

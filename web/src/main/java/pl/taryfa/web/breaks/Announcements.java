@@ -128,7 +128,15 @@ public class Announcements {
         imports.replace(
                 fileOf(notice, row -> row.copy().with(Columns.CANCELLED, true)), notice.activity(), clerk.login());
         tell(notice, "break-mail.called-off");
-        return Text.of("break-mail.called-off", number);
+        String others = of(clerk).stream()
+                .filter(other -> !other.isCalledOff() && other.activity() == notice.activity())
+                .map(Notice::facts)
+                .filter(other -> other.time().equals(notice.facts().time()))
+                .map(Announcement::number)
+                .collect(Collectors.joining(", "));
+        return others.isEmpty()
+                ? Text.of("break-mail.called-off", number)
+                : Text.of("breaks.others-stand", number, others);
     }
 
     private Notice noticeOf(PlannedBreak planned, String number) {

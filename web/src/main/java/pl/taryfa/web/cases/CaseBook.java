@@ -19,7 +19,6 @@ import pl.taryfa.common.cases.CaseKind;
 import pl.taryfa.common.cases.Complaint;
 import pl.taryfa.common.cases.ComplaintsFile;
 import pl.taryfa.common.cases.Deadline;
-import pl.taryfa.common.cases.Outcome;
 import pl.taryfa.common.cases.Timetable;
 import pl.taryfa.common.facts.FactRow;
 import pl.taryfa.common.facts.RowStore;
@@ -91,22 +90,30 @@ public class CaseBook {
 
     /** The customer's time to ask for a second opinion, once a laboratory's result has been given. */
     public Optional<Deadline> secondOpinionOn(CaseFile test, List<CaseFile> others) {
-        Complaint facts = test.facts();
-        if (facts.kind() != CaseKind.LABORATORY
-                || test.state() != CaseState.CLOSED
-                || facts.outcome().equals(Optional.of(Outcome.WITHDRAWN))) {
+        if (!test.hasLaboratoryResult()) {
             return Optional.empty();
         }
+        Complaint facts = test.facts();
         Optional<LocalDate> asked = others.stream()
                 .filter(other -> other.state() != CaseState.CANCELLED)
                 .map(CaseFile::facts)
                 .filter(other -> other.kind() == CaseKind.SECOND_OPINION
-                        && other.contract().equals(facts.contract())
-                        && other.event().equals(facts.answered()))
+                        && resultBehind(other, others).equals(facts.answered()))
+                .filter(other -> other.contract().equals(facts.contract()))
                 .map(Complaint::received)
                 .min(Comparator.naturalOrder());
         return Optional.of(
                 timetable(test.activity()).secondOpinion(facts, facts.answered().orElseThrow(), asked));
+    }
+
+    /** The day of the latest result that a request can be about, since a letter arrives later than it is sent. */
+    static Optional<LocalDate> resultBehind(Complaint request, List<CaseFile> files) {
+        return files.stream()
+                .filter(file ->
+                        file.hasLaboratoryResult() && file.facts().contract().equals(request.contract()))
+                .map(file -> file.facts().answered().orElseThrow())
+                .filter(result -> !result.isAfter(request.event().orElseThrow()))
+                .max(Comparator.naturalOrder());
     }
 
     private List<CaseFile> filesOf(JdbcClient.StatementSpec query) {

@@ -117,6 +117,20 @@ public record CaseFile(FactRow<Complaint> row, ActivityKind activity, Cover cove
                 || (isOpen() && deadline.filter(due -> due.met().isEmpty()).isEmpty());
     }
 
+    /** A test that has begun has a cost, which only its answer can bill. */
+    public boolean canBeWithdrawn() {
+        return isOpen()
+                && !(facts().kind().isTest()
+                        && facts().done().or(facts()::inspectionStarted).isPresent());
+    }
+
+    /** True for a laboratory's test that has its result. */
+    boolean hasLaboratoryResult() {
+        return facts().kind() == CaseKind.LABORATORY
+                && state() == CaseState.CLOSED
+                && !facts().outcome().equals(Optional.of(Outcome.WITHDRAWN));
+    }
+
     public boolean awaitsMeter() {
         return isOpen() && facts().kind().isOfMeter() && facts().done().isEmpty();
     }
@@ -132,9 +146,12 @@ public record CaseFile(FactRow<Complaint> row, ActivityKind activity, Cover cove
         return Links.caseNumbered(area, number());
     }
 
+    /** One that is cancelled may have been recorded for the wrong customer. */
     boolean isVisibleTo(SignedIn user) {
         return user.activities().contains(activity)
-                && user.customer().map(customer()::equals).orElse(true);
+                && user.customer()
+                        .map(code -> code.equals(customer()) && !row.cancelled())
+                        .orElse(true);
     }
 
     /** Its row with some cells set. */

@@ -36,7 +36,7 @@ class CaseLog {
                 Text.of(filed ? "case-mail.filed" : "case-mail.news", file.number()),
                 say -> lines(file, step, say),
                 file.page(""));
-        if (!step.kind().isInternal() && (byStaff || filed)) {
+        if (!step.kind().isInternal() && (byStaff || filed) && file.state() != CaseState.CANCELLED) {
             mail.toCustomer(file.customer(), message);
         }
         if (!byStaff) {

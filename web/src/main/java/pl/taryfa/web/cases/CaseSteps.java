@@ -102,7 +102,7 @@ public class CaseSteps {
 
     /** What a delay has earned by then is still owed. */
     Text withdraw(String number, SignedIn user) {
-        CaseFile file = take(number, user, CaseFile::isOpen);
+        CaseFile file = take(number, user, CaseFile::canBeWithdrawn);
         return log.record(
                 close(file, Outcome.WITHDRAWN, user),
                 new Threads.Draft(CaseEntry.Kind.WITHDRAWN, "", Writing.NONE),

@@ -1,5 +1,7 @@
 package pl.taryfa.web.cases;
 
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -8,6 +10,7 @@ import pl.taryfa.common.cases.CaseKind;
 import pl.taryfa.common.cases.Complaint;
 import pl.taryfa.common.cases.ComplaintsFile;
 import pl.taryfa.common.cases.Deadline;
+import pl.taryfa.common.cases.Outcome;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.web.access.SignedIn;
@@ -67,17 +70,42 @@ public class Filings {
                 .params(filing.request(), number)
                 .update();
         CaseFile file = book.open(number, user);
+        if (file.facts().kind() == CaseKind.SECOND_OPINION) {
+            requireRightToOpinion(file, user);
+        }
         if (!user.isStaff()) {
-            requireRight(file, user);
+            requireFirstClaim(file.facts(), user);
         }
         log.record(file, new Threads.Draft(CaseEntry.Kind.FILED, file.facts().received(), filing.writing()), user);
         return file;
     }
 
-    /** A letter is recorded whatever it says, but the portal takes no claim twice and no right that has lapsed. */
-    private void requireRight(CaseFile file, SignedIn user) {
+    /**
+     * Refusing a second opinion earns a credit, so each result gives one request. A clerk can record one that is late, or
+     * whose test was made before Taryfa was used.
+     */
+    private void requireRightToOpinion(CaseFile file, SignedIn user) {
         Complaint asked = file.facts();
-        if (asked.kind() == CaseKind.SECOND_OPINION) {
+        List<CaseFile> others = book.of(user).stream()
+                .filter(other ->
+                        other.state() != CaseState.CANCELLED && !other.number().equals(asked.number()))
+                .filter(other -> other.facts().contract().equals(asked.contract()))
+                .toList();
+        Optional<LocalDate> result = CaseBook.resultBehind(asked, others);
+        others.stream()
+                .map(CaseFile::facts)
+                .filter(other -> other.kind() == CaseKind.SECOND_OPINION
+                        && !other.outcome().equals(Optional.of(Outcome.WITHDRAWN)))
+                .filter(other ->
+                        CaseBook.resultBehind(other, others).or(other::event).equals(result.or(asked::event)))
+                .findFirst()
+                .ifPresent(other -> {
+                    throw new Refusal("cases.opinion-asked", other.number());
+                });
+        if (!user.isStaff()) {
+            if (result.isEmpty()) {
+                throw new Refusal("cases.no-result", asked.event().orElseThrow());
+            }
             Deadline right = book.timetable(file.activity())
                     .secondOpinion(asked, asked.event().orElseThrow(), Optional.of(asked.received()));
             if (right.delay().isPresent()) {
@@ -85,6 +113,10 @@ public class Filings {
                         "cases.right-lapsed", right.due(), right.citation().clause());
             }
         }
+    }
+
+    /** A letter is recorded whatever it says, but the portal takes no claim twice. */
+    private void requireFirstClaim(Complaint asked, SignedIn user) {
         book.repeatedBy(asked, user).findFirst().ifPresent(other -> {
             throw new Refusal("cases.claimed-already", other.number());
         });

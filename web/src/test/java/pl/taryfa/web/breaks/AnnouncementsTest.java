@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import pl.taryfa.common.cases.Announcement;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.text.Language;
 import pl.taryfa.web.cases.CaseworkTest;
 
 /** A break on 10 April that is announced on the 1st. Of its three points, 300003 has no holder then. */
@@ -48,13 +49,21 @@ class AnnouncementsTest extends CaseworkTest {
     }
 
     @Test
-    void aLaterHolderIsToldByAnnouncingItAgain() {
-        announcements.announce(BREAK, CLERK);
-        save(file("bookings.csv", BOOKINGS, "N,UP-3,300003,daily,firm,2026-04-10,2026-04-10,100"));
+    void announcedAgainItTellsOfLaterBookingsAndIsStillOneBreak() {
+        String first = announcements.announce(BREAK, CLERK).facts().number();
+        save(file(
+                "bookings.csv",
+                BOOKINGS,
+                "N,UP-3,300003,daily,firm,2026-04-10,2026-04-10,100",
+                "M,UP-1,300003,daily,firm,2026-04-10,2026-04-10,100"));
 
         assertThat(announcements.announce(BREAK, CLERK).told())
                 .extracting(told -> told.contract().code())
-                .containsExactly("UP-3");
+                .containsExactly("UP-1", "UP-3");
+        on("2026-04-10");
+        assertThat(credits()).containsExactly("owed 818.17 0.00");
+        on("2026-04-02");
+        assertThat(announcements.callOff(first, A_CLERK).in(Language.ENGLISH)).endsWith("still stand: OGL/2026/00002.");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static pl.taryfa.web.testing.Refusals.requireRefusal;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.access.Role;
 import pl.taryfa.web.access.SignedIn;
@@ -43,6 +45,15 @@ class CasesTest extends CaseworkTest {
 
     @Autowired
     InvoiceArchive documents;
+
+    @Autowired
+    FactStores stores;
+
+    @Autowired
+    TariffStore tariffStore;
+
+    @Autowired
+    TransactionTemplate transaction;
 
     @Test
     void aCaseIsNumberedAcknowledgedAndOpenedOnceHoweverOftenItsFormIsSent() throws Exception {
@@ -170,15 +181,57 @@ class CasesTest extends CaseworkTest {
     }
 
     @Test
-    void thePortalTakesNoClaimTwiceAndNoRightThatHasLapsed() {
+    void thePortalTakesAClaimAgainOnlyIfItWasRefused() {
         String[] claim = {"kind=claim", "ground=a", "event=2026-03-20"};
         String first = open(K1, "UP-1", claim);
 
         requireRefusal("cases.claimed-already", () -> open(K1, "UP-1", claim));
-        requireRefusal("cases.right-lapsed", () -> open(K1, "UP-1", "kind=second-opinion", "event=2026-03-01"));
-        assertThat(open(K1, "UP-1", "kind=second-opinion", "event=2026-03-02")).isEqualTo("REK/2026/00002");
         answer(first, "refused");
-        assertThat(open(K1, "UP-1", claim)).isEqualTo("REK/2026/00003");
+        assertThat(open(K1, "UP-1", claim)).isEqualTo("REK/2026/00002");
+    }
+
+    @Test
+    void aLaboratorysResultGivesOneSecondOpinionWithinThirtyDaysOfItsArrival() {
+        requireRefusal("cases.no-result", () -> open(K1, "UP-1", "kind=second-opinion", "event=2026-03-02"));
+        save(file("complaints.csv", COMPLAINTS + ",kind", "L,UP-1,2026-02-23,2026-02-27,laboratory"));
+        requireRefusal("cases.right-lapsed", () -> open(K1, "UP-1", "kind=second-opinion", "event=2026-03-01"));
+
+        answer(open(K1, "UP-1", "kind=second-opinion", "event=2026-03-02"), "refused");
+
+        assertThat(book.secondOpinionOn(book.open("L", K1), book.of(K1))
+                        .orElseThrow()
+                        .met())
+                .contains(LocalDate.parse("2026-04-01"));
+        requireRefusal("cases.opinion-asked", () -> open(K1, "UP-1", "kind=second-opinion", "event=2026-03-03"));
+        assertThat(credits()).containsExactly("owed 545.45 0.00");
+    }
+
+    @Test
+    void aTestThatHasBegunCannotBeWithdrawn() {
+        String number = open(K1, "UP-1", "kind=laboratory");
+        steps.meterDone(number, "2026-04-01", Writing.NONE, A_CLERK);
+
+        requireRefusal("cases.step-overtaken", () -> steps.withdraw(number, K1));
+    }
+
+    @Test
+    void anOlderFileDoesNotReopenAnAnsweredCase() {
+        InputFile older = file("complaints.csv", COMPLAINTS, "R,UP-1,2026-03-25,");
+        save(older);
+        answer("R", "refused");
+
+        requireRefusal("import.faulty", () -> save(older));
+    }
+
+    @Test
+    void aCaseThatWasEnteredByMistakeLeavesThePortal() {
+        save(file("complaints.csv", COMPLAINTS, "R,UP-1,2026-03-02,"));
+        save(file("complaints.csv", COMPLAINTS + ",cancelled", "R,UP-1,2026-03-02,,yes"));
+        steps.write("R", words("Do innego klienta."), A_CLERK);
+
+        assertThat(book.of(K1)).isEmpty();
+        assertThat(credits()).isEmpty();
+        assertThat(mailTo(CUSTOMER)).isEmpty();
     }
 
     /** Two letters are two cases, but one lapse earns one credit. */
@@ -193,15 +246,6 @@ class CasesTest extends CaseworkTest {
         answer(second, "refused");
         assertThat(credits()).containsExactlyInAnyOrder("granted 163.63 0.00", "refused - 0.00");
     }
-
-    @Autowired
-    FactStores stores;
-
-    @Autowired
-    TariffStore tariffStore;
-
-    @Autowired
-    TransactionTemplate transaction;
 
     private List<Charge> linesOfApril(String reference) {
         return transaction.execute(status -> stores

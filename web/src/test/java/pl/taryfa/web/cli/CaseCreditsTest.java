@@ -176,6 +176,21 @@ class CaseCreditsTest {
         assertThat(result.err()).contains("complaints.csv", "row 2", column);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            complaint,2026-04-30,,,,                            | before its inspection ended
+            complaint,,2026-03-04,,,                            | before its inspection ended
+            credit-claim,,,upheld,sanok 2026-03-01 08:00,2026-03-01 | no credit matches its ground
+            """)
+    void aRowThatSeemsToLoseACreditIsPointedOut(String row, String warning) throws IOException {
+        write(
+                "complaints.csv",
+                "complaint,contract,received,answered,kind,inspection_ended,inspection_started,outcome,ground,event",
+                "R,UM-1,2026-03-03,2026-03-25," + row);
+
+        assertThat(calculate("2026-03").err()).contains(warning);
+    }
+
     private Money credited(String month) {
         Command result = calculate(month);
         assertThat(result.exitCode()).as(result.err()).isZero();
