@@ -19,6 +19,7 @@ spring:
     hibernate:
       ddl-auto: validate
     properties:
+      jakarta.persistence.validation.mode: none
       hibernate.jdbc.batch_size: 200
       hibernate.type.json_format_mapper: org.hibernate.type.format.jackson.Jackson3JsonFormatMapper
   mail:
@@ -28,6 +29,10 @@ spring:
       mail.smtp.timeout: 30000
       mail.smtp.writetimeout: 30000
       mail.smtp.starttls.enable: true
+  jackson:
+    deserialization:
+      # A misspelt field in a request must not pass for a missing one.
+      fail-on-unknown-properties: true
   liquibase:
     change-log: classpath:pl/taryfa/db/changelog.yaml
     analytics-enabled: false
@@ -47,8 +52,16 @@ spring:
         cachecontrol:
           max-age: 30d
 
+springdoc:
+  api-docs:
+    path: /api/v1/openapi.json
+  paths-to-match: /api/v1/**
+  default-produces-media-type: application/json
+  override-with-generic-response: false
+  writer-with-order-by-keys: true
+
 db-scheduler:
-  threads: 2
+  threads: 4
   polling-interval: 500ms
   heartbeat-interval: 5s
   delay-startup-until-context-ready: true
@@ -69,4 +82,5 @@ logging:
     # A start that fails is reported in one line by the command.
     org.springframework.boot.SpringApplication: off
     org.springframework.boot.diagnostics: off
+    org.springdoc: error
     org.springframework.boot.web.server.servlet.context: error

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermission;
@@ -17,7 +18,7 @@ import java.util.Set;
 /** The folder that holds a local database, locked for one process at a time and closed to other users. */
 final class DataFolder implements Closeable {
 
-    private static final int PASSWORD_BYTES = 24;
+    private static final int SECRET_BYTES = 32;
 
     private final Path root;
     private final FileChannel lock;
@@ -61,17 +62,29 @@ final class DataFolder implements Closeable {
     }
 
     void makeUpPassword() throws IOException {
-        byte[] secret = new byte[PASSWORD_BYTES];
-        new SecureRandom().nextBytes(secret);
-        Files.deleteIfExists(passwordFile());
-        Files.createFile(passwordFile(), permissions("rw-------"));
-        Files.writeString(
-                passwordFile(), HexFormat.of().formatHex(secret), StandardOpenOption.SYNC, StandardOpenOption.WRITE);
+        makeUpSecret(passwordFile());
+    }
+
+    /** Made up when it is first asked for. */
+    String secretKey() throws IOException {
+        Path file = root.resolve("secret-key");
+        if (!Files.exists(file)) {
+            makeUpSecret(file);
+        }
+        return Files.readString(file).strip();
     }
 
     @Override
     public void close() throws IOException {
         lock.close();
+    }
+
+    private void makeUpSecret(Path file) throws IOException {
+        byte[] secret = new byte[SECRET_BYTES];
+        new SecureRandom().nextBytes(secret);
+        Path staging = Files.createTempFile(root, "secret", "", permissions("rw-------"));
+        Files.writeString(staging, HexFormat.of().formatHex(secret), StandardOpenOption.SYNC, StandardOpenOption.WRITE);
+        Files.move(staging, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static boolean tryLock(FileChannel channel) throws IOException {

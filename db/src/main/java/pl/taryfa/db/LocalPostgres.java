@@ -23,6 +23,7 @@ public final class LocalPostgres implements AutoCloseable {
     private final Binaries binaries;
     private final int port;
     private final String password;
+    private final String secretKey;
 
     private LocalPostgres(DataFolder folder) throws IOException {
         this.folder = folder;
@@ -31,6 +32,7 @@ public final class LocalPostgres implements AutoCloseable {
             createCluster(folder, binaries);
         }
         this.password = folder.password();
+        this.secretKey = folder.secretKey();
         this.port = freePort();
     }
 
@@ -57,6 +59,11 @@ public final class LocalPostgres implements AutoCloseable {
 
     public String password() {
         return password;
+    }
+
+    /** A key that is kept beside the database and not in it, for the application to encrypt secrets with. */
+    public String secretKey() {
+        return secretKey;
     }
 
     @Override

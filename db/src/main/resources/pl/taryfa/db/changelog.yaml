@@ -19,3 +19,6 @@ databaseChangeLog:
   - include: {file: pl/taryfa/db/017-mail.sql}
   - include: {file: pl/taryfa/db/018-orders.sql}
   - include: {file: pl/taryfa/db/019-cases.sql}
+  - include: {file: pl/taryfa/db/020-ksef.sql}
+  - include: {file: pl/taryfa/db/021-settlements.sql}
+  - include: {file: pl/taryfa/db/022-api.sql}

@@ -103,10 +103,14 @@ class TextsTest {
     }
 
     private static List<Path> sources() throws IOException {
-        try (Stream<Path> paths = Files.walk(Path.of(".."))) {
-            return paths.filter(path -> path.toString().matches("\\.\\./\\w+/src/main/.*\\.(java|html)"))
-                    .toList();
+        List<Path> sources = new ArrayList<>();
+        for (String module : List.of("common", "transmission", "regasification", "storage", "db", "web")) {
+            try (Stream<Path> paths = Files.walk(Path.of("..", module, "src", "main"))) {
+                paths.filter(path -> path.toString().matches(".*\\.(java|html)"))
+                        .forEach(sources::add);
+            }
         }
+        return sources;
     }
 
     private static Set<String> arguments(String text) {

@@ -88,6 +88,11 @@ public class Accounts {
         return Text.of(event, account.login());
     }
 
+    /** An account as it would sign in now; empty if it could not. */
+    public Optional<SignedIn> signedIn(String login) {
+        return accounts.findByLogin(login).flatMap(Account::signIn);
+    }
+
     /** The logins of the enabled clerks who have rights to an activity. */
     public List<String> clerksOf(ActivityKind activity) {
         return accounts.findAllByOrderByRoleAscLoginAsc().stream()

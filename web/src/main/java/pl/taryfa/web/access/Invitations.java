@@ -1,13 +1,7 @@
 package pl.taryfa.web.access;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +15,7 @@ import pl.taryfa.common.text.Text;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.database.Locks;
 import pl.taryfa.web.pages.NotFound;
+import pl.taryfa.web.secrets.Digests;
 
 /** One-time links. Nobody but its owner ever knows an account's password, and there is no default one. */
 @Service
@@ -30,8 +25,6 @@ public class Invitations {
     static final String PATH = "/invitation/";
 
     private static final Duration VALIDITY = Duration.ofDays(7);
-    private static final int TOKEN_BYTES = 32;
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     /** A link as it is shown, once, to whoever passes it on. */
     record Link(String login, String path) {
@@ -99,7 +92,7 @@ public class Invitations {
     }
 
     Optional<Invitation> find(String token) {
-        return invitations.findById(hash(token)).filter(invitation -> invitation.isValidAt(clock.instant()));
+        return invitations.findById(Digests.of(token)).filter(invitation -> invitation.isValidAt(clock.instant()));
     }
 
     /** Sets the password and uses up the link. The login counts only in the first admin's link. */
@@ -115,20 +108,11 @@ public class Invitations {
     }
 
     private String issue(@Nullable Account account) {
-        byte[] secret = new byte[TOKEN_BYTES];
-        RANDOM.nextBytes(secret);
-        String token = HexFormat.of().formatHex(secret);
+        String token = Digests.newToken();
         invitations.deleteByAccount(account);
         invitations.flush();
-        invitations.save(new Invitation(hash(token), account, clock.instant().plus(VALIDITY)));
+        invitations.save(
+                new Invitation(Digests.of(token), account, clock.instant().plus(VALIDITY)));
         return PATH + token;
-    }
-
-    private static String hash(String token) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(token.getBytes(UTF_8)));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java runtime has SHA-256", e);
-        }
     }
 }

@@ -14,7 +14,7 @@ public enum Mandate implements Coded {
         return compareTo(other) >= 0;
     }
 
-    String authority() {
+    public String authority() {
         return "MANDATE_" + name();
     }
 }

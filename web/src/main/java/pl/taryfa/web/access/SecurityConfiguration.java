@@ -29,7 +29,8 @@ class SecurityConfiguration {
                             .permitAll();
                     requests.requestMatchers("/assets/**", "/webjars/**", "/favicon.ico")
                             .permitAll();
-                    requests.requestMatchers(HttpMethod.GET, "/calculator").permitAll();
+                    requests.requestMatchers(HttpMethod.GET, "/calculator", "/api/docs")
+                            .permitAll();
                     requests.requestMatchers(ColleaguesController.PATH + "/**")
                             .hasAuthority(Mandate.ADMINISTRATOR.authority());
                     // A viewer can use the tools, which save nothing, and can send no other form.
@@ -38,7 +39,7 @@ class SecurityConfiguration {
                     for (Role role : Role.values()) {
                         requests.requestMatchers(role.area() + "/**").hasRole(role.name());
                     }
-                    requests.requestMatchers("/").authenticated();
+                    requests.requestMatchers("/", "/account/**").authenticated();
                     requests.anyRequest().denyAll();
                 })
                 .formLogin(login -> login.loginPage("/login").successHandler(flow))

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import pl.taryfa.web.invoices.Clearance;
+import pl.taryfa.web.invoices.DocumentKind;
 import pl.taryfa.web.invoices.InvoiceSummary;
 
 /**
@@ -14,9 +16,18 @@ import pl.taryfa.web.invoices.InvoiceSummary;
  *
  * @param documents all that its contract has for that month by now
  */
-record BillRow(Bill bill, BillState state, List<InvoiceSummary> documents, List<Decision> decisions) {
-
-    static BillRow of(Bill bill, List<InvoiceSummary> documents, List<Decision> decisions, Controls controls) {
+record BillRow(
+        Bill bill,
+        BillState state,
+        List<InvoiceSummary> documents,
+        List<Decision> decisions,
+        Clearance.Original original) {
+    static BillRow of(
+            Bill bill,
+            List<InvoiceSummary> documents,
+            List<Decision> decisions,
+            Controls controls,
+            Clearance.Original original) {
         Set<Decision.Step> taken = decisions.stream().map(Decision::step).collect(toSet());
         BillState state = switch (bill.outcome()) {
             case PARKED -> BillState.PARKED;
@@ -27,7 +38,17 @@ record BillRow(Bill bill, BillState state, List<InvoiceSummary> documents, List<
                         ? unlessWaiting(bill, bill.hasMoreToFollow() ? BillState.SECOND_STAGE_DUE : BillState.INVOICED)
                         : ofDraft(bill, documents, taken, controls);
         };
-        return new BillRow(bill, state, documents, decisions);
+        boolean awaitsKsef = state == BillState.DRAFT && corrects(bill) && original == Clearance.Original.AWAITED;
+        return new BillRow(bill, awaitsKsef ? BillState.AWAITS_KSEF : state, documents, decisions, original);
+    }
+
+    public boolean awaitsKsef() {
+        return state == BillState.AWAITS_KSEF;
+    }
+
+    /** True if its correction would say, for want of a number, that the original was issued outside KSeF. */
+    public boolean citesNoNumber() {
+        return isUnissuedDraft() && corrects(bill) && original == Clearance.Original.UNRECORDED;
     }
 
     public boolean isUnissuedDraft() {
@@ -79,6 +100,10 @@ record BillRow(Bill bill, BillState state, List<InvoiceSummary> documents, List<
         return controls.secondApproval() && !taken.contains(Decision.Step.APPROVED)
                 ? BillState.TO_APPROVE
                 : BillState.DRAFT;
+    }
+
+    private static boolean corrects(Bill bill) {
+        return bill.draftKinds().contains(DocumentKind.CORRECTION);
     }
 
     private static BillState unlessWaiting(Bill bill, BillState otherwise) {

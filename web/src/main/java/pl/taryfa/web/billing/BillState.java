@@ -9,6 +9,8 @@ enum BillState implements Coded {
     /** Its drafts differ sharply from last month, or take a document back, and wait for a clerk's review. */
     HELD,
     TO_APPROVE,
+    /** Its correction waits until KSeF has dealt with the documents before it. */
+    AWAITS_KSEF,
     /** Its drafts can be issued. */
     DRAFT,
     /** Nothing can be drafted until the data of its second stage is complete. */
@@ -21,6 +23,6 @@ enum BillState implements Coded {
     NO_INVOICE;
 
     boolean isUnissuedDraft() {
-        return this == HELD || this == TO_APPROVE || this == DRAFT;
+        return this == HELD || this == TO_APPROVE || this == AWAITS_KSEF || this == DRAFT;
     }
 }

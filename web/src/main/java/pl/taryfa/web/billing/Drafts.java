@@ -73,8 +73,15 @@ public class Drafts {
             case DRAFT -> issue(review, List.of(row), actor);
             case HELD -> throw new Refusal("bill.needs-review");
             case TO_APPROVE -> throw new Refusal("bill.needs-approval");
+            case AWAITS_KSEF -> throw new Refusal("bill.awaits-ksef");
             default -> throw new Refusal("bill.no-draft");
         };
+    }
+
+    /** Takes back a document that KSeF has rejected, and gives the correction that does so. */
+    public InvoiceSummary annul(long invoiceId, String actor) {
+        takeTurn();
+        return issuer.annul(invoiceId, actor);
     }
 
     /** Lets a held draft go on, with the clerk's word on why it is right. */

@@ -18,6 +18,7 @@ import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.facts.Revisions;
 import pl.taryfa.web.facts.Touch;
+import pl.taryfa.web.invoices.Clearance;
 import pl.taryfa.web.invoices.Document;
 import pl.taryfa.web.invoices.InvoiceArchive;
 import pl.taryfa.web.invoices.InvoiceSummary;
@@ -36,6 +37,7 @@ public class Reviews {
     private final VatStore vat;
     private final Revisions revisions;
     private final InvoiceArchive archive;
+    private final Clearance ksef;
     private final Clock clock;
 
     Reviews(
@@ -47,7 +49,9 @@ public class Reviews {
             VatStore vat,
             Revisions revisions,
             InvoiceArchive archive,
+            Clearance ksef,
             Clock clock) {
+        this.ksef = ksef;
         this.runs = runs;
         this.bills = bills;
         this.decisions = decisions;
@@ -108,12 +112,14 @@ public class Reviews {
         Map<String, List<InvoiceSummary>> documents = archive.of(run.month());
         Map<Long, List<Decision>> decided = decisions.ofRun(run.id());
         Controls inForce = controls.load();
+        Map<String, Clearance.Original> originals = ksef.originalsOf(run.month());
         List<BillRow> rows = ofRun.stream()
                 .map(bill -> BillRow.of(
                         bill,
                         documents.getOrDefault(bill.contract(), List.of()),
                         decided.getOrDefault(bill.id(), List.of()),
-                        inForce))
+                        inForce,
+                        originals.getOrDefault(bill.contract(), Clearance.Original.SETTLED)))
                 .toList();
         List<Touch> changes =
                 run.isFinished() ? revisions.since(run.revision(), run.activity(), run.month()) : List.of();

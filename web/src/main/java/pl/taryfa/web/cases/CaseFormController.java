@@ -1,7 +1,5 @@
 package pl.taryfa.web.cases;
 
-import java.time.Clock;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,17 +13,11 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import pl.taryfa.common.calendar.ClockTime;
-import pl.taryfa.common.cases.CaseKind;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.access.SignedIn;
-import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
-import pl.taryfa.web.credits.Credit;
-import pl.taryfa.web.credits.CreditRegister;
-import pl.taryfa.web.invoices.InvoiceArchive;
 import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
 
@@ -33,26 +25,14 @@ import pl.taryfa.web.pages.Notices;
 @Controller
 @RequestMapping({"/office/cases/new", "/portal/cases/new"})
 class CaseFormController {
-    private final CaseBook book;
+    private final CaseForms forms;
     private final Filings filings;
-    private final CreditRegister register;
-    private final InvoiceArchive archive;
     private final PartyStore store;
-    private final Clock clock;
 
-    CaseFormController(
-            CaseBook book,
-            Filings filings,
-            CreditRegister register,
-            InvoiceArchive archive,
-            PartyStore store,
-            Clock clock) {
-        this.book = book;
+    CaseFormController(CaseForms forms, Filings filings, PartyStore store) {
+        this.forms = forms;
         this.filings = filings;
-        this.register = register;
-        this.archive = archive;
         this.store = store;
-        this.clock = clock;
     }
 
     @GetMapping
@@ -62,7 +42,7 @@ class CaseFormController {
             @RequestParam Optional<UUID> line,
             @AuthenticationPrincipal SignedIn user,
             Model model) {
-        return show(formOf(fields, invoice, line, user), UUID.randomUUID(), user, model);
+        return show(forms.of(fields, invoice, line, user), UUID.randomUUID(), user, model);
     }
 
     @PostMapping
@@ -75,7 +55,7 @@ class CaseFormController {
             @AuthenticationPrincipal SignedIn user,
             Model model,
             RedirectAttributes redirect) {
-        CaseForm form = formOf(fields, invoice, line, user).orElseThrow(NotFound::new);
+        CaseForm form = forms.of(fields, invoice, line, user).orElseThrow(NotFound::new);
         try {
             CaseFile file = filings.file(form.read(files.orElse(List.of()), request), user);
             Notices.report(redirect, () -> Text.of("case-mail.filed", file.number()));
@@ -93,33 +73,5 @@ class CaseFormController {
                 .addAttribute("parties", parties)
                 .addAttribute("contracts", user.contractsAmong(parties));
         return "cases/form";
-    }
-
-    /** Empty for a user with no contract. */
-    private Optional<CaseForm> formOf(
-            Map<String, String> fields, Optional<Long> invoice, Optional<UUID> line, SignedIn user) {
-        Parties parties = store.load();
-        Optional<Disputed> disputed = invoice.map(id -> Disputed.of(id, archive.open(id, user), line));
-        return disputed.map(one -> parties.contract(one.invoice().content().contract()))
-                .or(() -> Optional.ofNullable(fields.get("contract")).map(code -> user.contract(code, parties)))
-                .or(() -> user.contractsAmong(parties).stream().findFirst())
-                .map(contract -> new CaseForm(
-                        fields,
-                        user,
-                        contract,
-                        book.timetable(contract.activity()),
-                        disputed,
-                        restrictionsOf(contract, fields, disputed),
-                        new ClockTime(clock.instant()).date()));
-    }
-
-    private List<Credit> restrictionsOf(Contract contract, Map<String, String> fields, Optional<Disputed> disputed) {
-        if (disputed.isPresent() || !CaseKind.CREDIT_CLAIM.code().equals(fields.get("kind"))) {
-            return List.of();
-        }
-        return register.of(List.of(contract)).credits().stream()
-                .filter(Credit::isClaimableByCase)
-                .sorted(Comparator.comparing(credit -> credit.subject().period().from()))
-                .toList();
     }
 }

@@ -12,6 +12,7 @@ import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.web.invoices.Fa3Xml;
 import pl.taryfa.web.invoices.Totals;
+import pl.taryfa.web.xml.XmlElement;
 
 /** Reads an FA(3) invoice or correction, from any issuer. */
 public final class Fa3Reader {

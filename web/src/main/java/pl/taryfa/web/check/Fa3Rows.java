@@ -13,6 +13,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.web.xml.XmlElement;
 
 /** Reads a document's rows as positions. */
 final class Fa3Rows {

@@ -23,6 +23,14 @@ public class Locks {
                 .singleRow();
     }
 
+    /** Waits for nobody: false if another transaction has it. */
+    public boolean tryExclusive(String name) {
+        return jdbc.sql("select pg_try_advisory_xact_lock(hashtextextended(?, 0))")
+                .param(name)
+                .query(Boolean.class)
+                .single();
+    }
+
     public void shared(String name) {
         jdbc.sql("select pg_advisory_xact_lock_shared(hashtextextended(?, 0))")
                 .param(name)

@@ -1,28 +1,23 @@
 package pl.taryfa.web.demo;
 
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.springframework.context.annotation.Profile;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.stereotype.Component;
-import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.dossiers.Dossiers;
-import pl.taryfa.web.invoices.InvoiceArchive;
 import pl.taryfa.web.orders.OrderDecisions;
 import pl.taryfa.web.orders.OrderForm;
 import pl.taryfa.web.orders.OrderSummary;
 import pl.taryfa.web.orders.Orders;
 import pl.taryfa.web.orders.Purchase;
 import pl.taryfa.web.orders.Sending;
-import pl.taryfa.web.payments.Payments;
 import pl.taryfa.web.quotes.Shop;
 import pl.taryfa.web.quotes.Shops;
 
@@ -30,11 +25,7 @@ import pl.taryfa.web.quotes.Shops;
 @Component
 @Profile(Demo.PROFILE)
 class DemoDealings {
-    /** Their documents for the last billed month are left unpaid. */
-    private static final Set<String> LATE_PAYERS = Set.of("UP/2024/01", "UM/2025/03");
-
-    private final Payments payments;
-    private final InvoiceArchive archive;
+    private final DemoBank bank;
     private final Dossiers dossiers;
     private final PartyStore parties;
     private final Shops shops;
@@ -43,16 +34,14 @@ class DemoDealings {
     private final UserDetailsService users;
 
     DemoDealings(
-            Payments payments,
-            InvoiceArchive archive,
+            DemoBank bank,
             Dossiers dossiers,
             PartyStore parties,
             Shops shops,
             Orders orders,
             OrderDecisions decisions,
             UserDetailsService users) {
-        this.payments = payments;
-        this.archive = archive;
+        this.bank = bank;
         this.dossiers = dossiers;
         this.parties = parties;
         this.shops = shops;
@@ -64,7 +53,7 @@ class DemoDealings {
     void enter(Instant now) {
         Stream.of("contacts.csv", "securities.csv")
                 .forEach(name -> dossiers.save(InputFile.shipped(Demo.class, name), Map.of(), "clerk"));
-        Demo.BILLED_MONTHS.forEach(this::pay);
+        bank.enter(user("clerk"));
         OrderSummary granted = order(
                 "customer",
                 "UP/2024/01",
@@ -89,20 +78,6 @@ class DemoDealings {
                 "UR/2024/01",
                 now,
                 Map.of("service", "extra-storage", "from", "2026-05-11", "to", "2026-05-17", "quantity", "25000"));
-    }
-
-    private void pay(GasMonth month) {
-        boolean last = month.plusMonths(1).equals(Demo.OPEN_MONTH);
-        archive.of(month).values().stream()
-                .flatMap(List::stream)
-                .filter(document -> document.kind().isTaxDocument()
-                        && !document.totals().gross().isZero())
-                .filter(document -> !(last && LATE_PAYERS.contains(document.contract())))
-                .forEach(document -> payments.record(
-                        document,
-                        document.issueDate().plusDays(7),
-                        document.totals().gross().absolute(),
-                        "clerk"));
     }
 
     private OrderSummary order(String login, String code, Instant now, Map<String, String> answers) {

@@ -17,11 +17,13 @@ import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.access.Role;
 import pl.taryfa.web.access.SignedIn;
+import pl.taryfa.web.bank.Reconciliation;
 import pl.taryfa.web.billing.Reviews;
 import pl.taryfa.web.billing.RunReview;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.dossiers.Dossiers;
+import pl.taryfa.web.ksef.KsefWatch;
 import pl.taryfa.web.mail.Outbox;
 import pl.taryfa.web.orders.OrderBook;
 import pl.taryfa.web.pages.Links;
@@ -43,6 +45,8 @@ class WorkQueue {
     private final TariffStore tariffs;
     private final Outbox outbox;
     private final ServiceTasks service;
+    private final KsefWatch ksef;
+    private final Reconciliation bank;
 
     WorkQueue(
             OrderBook orders,
@@ -52,7 +56,11 @@ class WorkQueue {
             Dossiers dossiers,
             TariffStore tariffs,
             Outbox outbox,
-            ServiceTasks service) {
+            ServiceTasks service,
+            KsefWatch ksef,
+            Reconciliation bank) {
+        this.bank = bank;
+        this.ksef = ksef;
         this.service = service;
         this.orders = orders;
         this.reviews = reviews;
@@ -67,6 +75,15 @@ class WorkQueue {
         List<Contract> contracts = clerk.contractsAmong(store.load());
         LocalDate today = new ClockTime(now).date();
         return List.of(
+                Task.Group.of(
+                        "ksef",
+                        ksef.of(clerk.activities()).stream()
+                                .map(concern -> new Task(
+                                        concern.name(),
+                                        say.text(concern.detail()),
+                                        concern.standing(),
+                                        concern.page())),
+                        "/office/invoices/ksef"),
                 Task.Group.of("deadlines", service.ofOperator(clerk, today, say), "/office/cases/deadlines"),
                 Task.Group.of(
                         "orders",
@@ -110,13 +127,21 @@ class WorkQueue {
     }
 
     private Stream<Task> overdue(SignedIn clerk, LocalDate today, Wording say) {
-        return payments.unpaid(clerk).stream()
+        Stream<Task> unmatched = Stream.of(bank.unmatchedCount(clerk.activities()))
+                .filter(count -> count > 0)
+                .map(count -> new Task(
+                        say.key("bank.title"),
+                        say.key("bank.to-match", count),
+                        Value.plain(""),
+                        "/office/payments/bank"));
+        Stream<Task> documents = payments.unpaid(clerk).stream()
                 .filter(balance -> balance.isOverdueOn(today))
                 .map(balance -> Task.of(
                         balance,
                         "%s · %s zł".formatted(balance.buyerName(), say.money(balance.left())),
                         today,
                         "/office/invoices/%d/payments".formatted(balance.id())));
+        return Stream.concat(unmatched, documents);
     }
 
     private Stream<Task> ending(List<Contract> contracts, LocalDate today, Wording say) {

@@ -17,7 +17,6 @@ import pl.taryfa.common.text.Refusal;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.facts.Revisions;
 import pl.taryfa.web.facts.Touch;
-import pl.taryfa.web.pages.NotFound;
 
 /** Checks uploads and, when told to, saves them whole. */
 @Service
@@ -65,8 +64,13 @@ public class Imports {
      * @return false if other changes came in between: the upload then has a new report, and nothing was saved
      */
     public boolean save(long id, String actor) {
+        return save(id, ActivityKind.all(), actor);
+    }
+
+    /** The same, for someone with rights to only some activities. */
+    boolean save(long id, Set<ActivityKind> own, String actor) {
         revisions.reserveForChange();
-        Upload upload = uploads.findById(id).orElseThrow(NotFound::new);
+        Upload upload = uploads.require(id, own);
         if (upload.status() == Upload.Status.FAULTY) {
             throw new Refusal("import.faulty");
         }

@@ -90,9 +90,8 @@ class ImportsController {
     @PostMapping("/{id}/save")
     String save(
             @PathVariable long id, @OwnActivities Set<ActivityKind> own, Principal clerk, RedirectAttributes redirect) {
-        Upload upload = uploads.require(id, own);
         Notices.report(redirect, () -> {
-            if (!imports.save(upload.id(), clerk.getName())) {
+            if (!imports.save(id, own, clerk.getName())) {
                 throw new Refusal("import.changed-meanwhile");
             }
             return Text.of("import.saved");

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.web.contracts.Country;
@@ -11,6 +12,7 @@ import pl.taryfa.web.contracts.Customer;
 import pl.taryfa.web.contracts.Operator;
 import pl.taryfa.web.pages.Wording;
 import pl.taryfa.web.vat.VatRates;
+import pl.taryfa.web.xml.XmlElement;
 
 /** An invoice or a correction in the Ministry of Finance's FA(3) structure, version 1-0E. The order of elements is the schema's. */
 public final class Fa3Xml {
@@ -25,16 +27,31 @@ public final class Fa3Xml {
     private final Document document;
     private final InvoiceContent content;
 
-    private Fa3Xml(XmlWriter xml, Invoice invoice) {
+    private final Optional<String> correctedKsefNumber;
+
+    private Fa3Xml(XmlWriter xml, Invoice invoice, Optional<String> correctedKsefNumber) {
+        this.correctedKsefNumber = correctedKsefNumber;
         this.xml = xml;
         this.invoice = invoice;
         this.document = invoice.document();
         this.content = invoice.content();
     }
 
+    /** A correction cites its original as one issued outside KSeF. */
     public static byte[] of(Invoice invoice, Instant createdAt) {
+        return of(invoice, Optional.empty(), createdAt);
+    }
+
+    /** The KSeF number under which a correction cites its original, if it does. */
+    public static Optional<String> citedNumber(byte[] xml) {
+        return XmlElement.rootOf(xml)
+                .find("Fa", "DaneFaKorygowanej", "NrKSeFFaKorygowanej")
+                .map(XmlElement::text);
+    }
+
+    static byte[] of(Invoice invoice, Optional<String> correctedKsefNumber, Instant createdAt) {
         try {
-            return new Fa3Xml(new XmlWriter(), invoice).document(createdAt);
+            return new Fa3Xml(new XmlWriter(), invoice, correctedKsefNumber).document(createdAt);
         } catch (XMLStreamException e) {
             throw new IllegalStateException("Invoice %s cannot be written as XML".formatted(invoice.number()), e);
         }
@@ -151,13 +168,17 @@ public final class Fa3Xml {
         xml.group("PMarzy", () -> xml.value("P_PMarzyN", YES));
     }
 
-    /** Taryfa sends nothing to KSeF, so the original is cited as one issued outside it. */
     private void corrected(Correction correction) throws XMLStreamException {
         xml.value("PrzyczynaKorekty", new Wording(Language.POLISH).sentences(correction.reasonLabels()));
         xml.group("DaneFaKorygowanej", () -> {
             xml.value("DataWystFaKorygowanej", correction.date());
             xml.value("NrFaKorygowanej", correction.number());
-            xml.value("NrKSeFN", YES);
+            if (correctedKsefNumber.isPresent()) {
+                xml.value("NrKSeF", YES);
+                xml.value("NrKSeFFaKorygowanej", correctedKsefNumber.get());
+            } else {
+                xml.value("NrKSeFN", YES);
+            }
         });
     }
 

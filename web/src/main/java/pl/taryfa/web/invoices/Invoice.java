@@ -44,6 +44,14 @@ public record Invoice(String number, LocalDate issueDate, LocalDate dueDate, boo
         return corrected(content().withLines(List.of()), reasons);
     }
 
+    /** The correction that returns the month to where it stood before this document. */
+    Document annulled() {
+        InvoiceContent before = document.correction()
+                .map(Correction::before)
+                .orElseGet(() -> content().withLines(List.of()));
+        return corrected(before, List.of(Reason.ANNULLED));
+    }
+
     /** The number as a file may be named. */
     public String fileName(String extension) {
         return Download.fileName(number, extension);

@@ -1,20 +1,19 @@
 package pl.taryfa.web.invoices;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
 import org.springframework.data.jpa.domain.Specification;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.calendar.GasMonth;
-import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.NotFound;
@@ -42,14 +41,22 @@ public class InvoiceArchive {
                 .collect(groupingBy(InvoiceSummary::contract));
     }
 
+    /** An annulled document and the correction that annuls it are passed over. */
     public Ledger ledger(GasMonth month, String contract) {
-        Optional<IssuedInvoice> sales = invoices.findLast(month, contract, true);
-        Optional<IssuedInvoice> purchases = invoices.findLast(month, contract, false);
-        long lastId = Stream.concat(sales.stream(), purchases.stream())
-                .mapToLong(last -> last.summary().id())
-                .max()
-                .orElse(0);
-        return new Ledger(sales.map(this::open), purchases.map(this::open), lastId);
+        List<IssuedInvoice> all = invoices.findByMonthAndContractOrderById(month.firstDate(), contract);
+        Set<Long> annulled =
+                all.stream().flatMap(document -> document.annuls().stream()).collect(toSet());
+        List<IssuedInvoice> standing = all.stream()
+                .filter(document -> document.annuls().isEmpty()
+                        && !annulled.contains(document.summary().id()))
+                .toList();
+        long lastId = all.isEmpty() ? 0 : all.get(all.size() - 1).summary().id();
+        return new Ledger(lastOf(standing, true), lastOf(standing, false), lastId);
+    }
+
+    /** A tax document's XML as it stands, for the product's own use. */
+    public byte[] xmlOf(long id) {
+        return invoices.xml(id);
     }
 
     /** Those of a contract's month that a user may see. */
@@ -62,21 +69,14 @@ public class InvoiceArchive {
 
     /** The documents that a user may see whose number, contract or buyer holds some text. */
     public Page<InvoiceSummary> find(SignedIn user, String text, Pageable page) {
-        return find(user, text, user.activities(), List.of(DocumentKind.values()), page);
+        return find(user, text, Specification.unrestricted(), page);
     }
 
-    Page<InvoiceSummary> find(
-            SignedIn user,
-            String text,
-            Collection<ActivityKind> activities,
-            Collection<DocumentKind> kinds,
-            Pageable page) {
+    Page<InvoiceSummary> find(SignedIn user, String text, Specification<IssuedInvoice> filter, Pageable page) {
         Specification<IssuedInvoice> wanted = Specification.allOf(
                 Search.in(text, "number", "contract", "parties.customer", "parties.buyerName", "parties.buyerTaxId"),
-                Search.among(
-                        "parties.activity",
-                        activities.stream().filter(user.activities()::contains).toList()),
-                Search.among("kind", kinds),
+                Search.among("parties.activity", user.activities()),
+                filter,
                 user.customer().isPresent()
                         ? Search.among(
                                 "parties.customer", List.of(user.customer().get()))
@@ -111,7 +111,14 @@ public class InvoiceArchive {
         return new XmlFile(Download.fileName(invoice.number(), "xml"), invoices.xml(invoice.id()));
     }
 
-    private Invoice open(IssuedInvoice stored) {
+    private Optional<Invoice> lastOf(List<IssuedInvoice> documents, boolean taxDocument) {
+        return documents.stream()
+                .filter(document -> document.summary().kind().isTaxDocument() == taxDocument)
+                .reduce((earlier, later) -> later)
+                .map(this::open);
+    }
+
+    Invoice open(IssuedInvoice stored) {
         return stored.toInvoice(id -> invoices.findById(id).orElseThrow());
     }
 

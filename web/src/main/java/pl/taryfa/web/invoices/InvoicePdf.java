@@ -9,7 +9,12 @@ public final class InvoicePdf {
     private InvoicePdf() {}
 
     public static byte[] of(Invoice invoice, Language language) {
+        return of(invoice, KsefMarks.NONE, language);
+    }
+
+    public static byte[] of(Invoice invoice, KsefMarks marks, Language language) {
         return Pdfs.of("invoices/invoice-pdf", language, context -> {
+            context.setVariable("ksef", marks);
             context.setVariable("invoice", invoice);
             context.setVariable("content", invoice.content());
             context.setVariable("document", invoice.document());

@@ -22,6 +22,8 @@ interface InvoiceRepository extends JpaRepository<IssuedInvoice, Long>, JpaSpeci
 
     List<IssuedInvoice> findByMonthOrderById(LocalDate month);
 
+    IssuedInvoice findFirstByMonthAndContractAndNumberOrderByIdDesc(LocalDate month, String contract, String number);
+
     /** The last of a month's tax documents, or the last of its statements. */
     default Optional<IssuedInvoice> findLast(GasMonth month, String contract, boolean taxDocument) {
         return findByMonthAndContractOrderById(month.firstDate(), contract).stream()
@@ -40,6 +42,10 @@ interface InvoiceRepository extends JpaRepository<IssuedInvoice, Long>, JpaSpeci
     @NativeQuery("insert into invoice_xml (invoice_id, content) values (:id, :content)")
     void keepXml(long id, byte[] content);
 
-    @NativeQuery("select content from invoice_xml where invoice_id = :id")
+    @Modifying
+    @NativeQuery("insert into invoice_xml_rewritten (invoice_id, content) values (:id, :content)")
+    void keepRewrittenXml(long id, byte[] content);
+
+    @NativeQuery("select content from current_xml where invoice_id = :id")
     byte[] xml(long id);
 }

@@ -3,6 +3,7 @@ package pl.taryfa.web.invoices;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.springframework.data.jpa.domain.Specification;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
@@ -14,9 +15,9 @@ import org.springframework.web.servlet.ModelAndView;
 import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.web.access.SignedIn;
-import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.ListQuery;
 import pl.taryfa.web.pages.Listing;
+import pl.taryfa.web.pages.Search;
 import pl.taryfa.web.pages.Wording;
 
 /** The same pages for a clerk, who sees the invoices of some activities, and for a customer, who sees its own. */
@@ -27,7 +28,12 @@ class InvoicesController {
     private final InvoiceArchive archive;
     private final Disputes disputes;
 
-    InvoicesController(InvoiceArchive archive, Disputes disputes) {
+    private final Copies copies;
+    private final Clearance ksef;
+
+    InvoicesController(InvoiceArchive archive, Disputes disputes, Copies copies, Clearance ksef) {
+        this.copies = copies;
+        this.ksef = ksef;
         this.disputes = disputes;
         this.archive = archive;
     }
@@ -67,8 +73,9 @@ class InvoicesController {
                         page -> archive.find(
                                 user,
                                 query.search(),
-                                query.allowed("activity", user.activities()),
-                                query.allowed("kind", kinds),
+                                Specification.allOf(
+                                        Search.among("parties.activity", query.allowed("activity", user.activities())),
+                                        Search.among("kind", query.allowed("kind", kinds))),
                                 page));
     }
 
@@ -83,6 +90,8 @@ class InvoicesController {
                 .findFirst();
         model.addAttribute("invoice", invoice)
                 .addAttribute("related", related)
+                .addAttribute("ksef", ksef.marksOf(id))
+                .addAttribute("ksefStanding", ksef.standingOf(id))
                 .addAttribute("disputes", disputes.about(id, user))
                 .addAttribute("complaintForm", user.mayWrite() ? user.role().area() + "/cases/new?invoice=" + id : null)
                 .addAttribute("correctedBy", correction.orElse(null));
@@ -91,19 +100,21 @@ class InvoicesController {
 
     @GetMapping("/{id}/pdf")
     ResponseEntity<byte[]> pdf(@PathVariable long id, @AuthenticationPrincipal SignedIn user, Locale locale) {
-        Invoice invoice = archive.open(id, user);
-        return Download.PDF.of(invoice.fileName("pdf"), InvoicePdf.of(invoice, Language.of(locale)));
+        return copies.pdf(id, user, Language.of(locale));
     }
 
     @GetMapping("/{id}/xlsx")
     ResponseEntity<byte[]> annex(@PathVariable long id, @AuthenticationPrincipal SignedIn user, Locale locale) {
-        Invoice invoice = archive.open(id, user);
-        return Download.XLSX.of(invoice.fileName("xlsx"), AnnexWorkbook.of(invoice, Language.of(locale)));
+        return copies.annex(id, user, Language.of(locale));
     }
 
     @GetMapping("/{id}/xml")
     ResponseEntity<byte[]> xml(@PathVariable long id, @AuthenticationPrincipal SignedIn user) {
-        InvoiceArchive.XmlFile xml = archive.xml(id, user);
-        return Download.XML.of(xml.name(), xml.content());
+        return copies.xml(id, user);
+    }
+
+    @GetMapping("/{id}/upo")
+    ResponseEntity<byte[]> receipt(@PathVariable long id, @AuthenticationPrincipal SignedIn user) {
+        return copies.receipt(id, user);
     }
 }

@@ -149,6 +149,15 @@ class IssuedInvoice {
                 billed);
     }
 
+    long revision() {
+        return revision;
+    }
+
+    /** The id of the document that it annuls, if that is what it does. */
+    Optional<Long> annuls() {
+        return Optional.ofNullable(previousId).filter(previous -> reasons.contains(Reason.ANNULLED.name()));
+    }
+
     boolean isFor(String customer) {
         return parties.buyer().code().equals(customer);
     }

@@ -8,7 +8,7 @@ import pl.taryfa.common.charge.Charge;
 /**
  * Where a contract's month stands: its last invoice or correction, and its last statement.
  *
- * @param lastId that of the later of the two; 0 if there is neither
+ * @param lastId that of the month's last document of any kind; 0 if it has none
  */
 public record Ledger(Optional<Invoice> sales, Optional<Invoice> purchases, long lastId) {
 
@@ -20,6 +20,6 @@ public record Ledger(Optional<Invoice> sales, Optional<Invoice> purchases, long 
     }
 
     public boolean isEmpty() {
-        return lastId == 0;
+        return sales.isEmpty() && purchases.isEmpty();
     }
 }

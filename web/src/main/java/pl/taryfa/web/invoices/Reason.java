@@ -25,7 +25,9 @@ public enum Reason implements Coded {
     NOTHING_DUE,
     WRONG_BUYER,
     WRONG_SELLER,
-    WRONG_VAT;
+    WRONG_VAT,
+    /** Takes back the document before it, which KSeF rejected. Neither counts as issued. */
+    ANNULLED;
 
     public Text label() {
         return Text.of("reason." + code());

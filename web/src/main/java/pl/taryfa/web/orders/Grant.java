@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.taryfa.common.sales.Goods;
 import pl.taryfa.common.table.Cells;
@@ -32,7 +33,7 @@ record Grant(List<Map<String, String>> rows, boolean whole) {
             Map<String, String> cells = new LinkedHashMap<>(item.cells());
             List<Integer> signs = new ArrayList<>();
             for (Goods.Size size : item.goods().sizes()) {
-                BigDecimal amount = amountOf(size, order.layout(), amounts.get(index + "-" + size.column()));
+                BigDecimal amount = amountOf(size, order.layout(), amounts.get(fieldOf(index, size)));
                 whole &= amount.compareTo(size.quantity().amount()) == 0;
                 signs.add(amount.signum());
                 cells.put(size.column(), amount.toPlainString());
@@ -48,6 +49,21 @@ record Grant(List<Map<String, String>> rows, boolean whole) {
             throw new Refusal("orders.nothing-granted");
         }
         return new Grant(rows, whole);
+    }
+
+    /** The amounts of some items, under the names that {@link #of} takes them by. */
+    static Map<String, String> fieldsOf(List<Goods> items) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        IntStream.range(0, items.size())
+                .forEach(index -> items.get(index)
+                        .sizes()
+                        .forEach(size -> fields.put(
+                                fieldOf(index, size), size.quantity().amount().toPlainString())));
+        return fields;
+    }
+
+    private static String fieldOf(int index, Goods.Size size) {
+        return index + "-" + size.column();
     }
 
     private static BigDecimal amountOf(Goods.Size size, Layout layout, @Nullable String typed) {

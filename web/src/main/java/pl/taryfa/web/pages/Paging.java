@@ -27,9 +27,17 @@ public final class Paging {
 
     /** One page of a list that is at hand whole. */
     public static <T> Page<T> of(List<T> all, int page) {
-        Pageable wanted = PageRequest.of(index(page), PAGE_SIZE);
+        return of(all, PageRequest.of(index(page), PAGE_SIZE));
+    }
+
+    public static <T> Page<T> of(List<T> all, Pageable wanted) {
         return new PageImpl<>(
-                all.stream().skip(wanted.getOffset()).limit(PAGE_SIZE).toList(), wanted, all.size());
+                all.stream()
+                        .skip(wanted.getOffset())
+                        .limit(wanted.getPageSize())
+                        .toList(),
+                wanted,
+                all.size());
     }
 
     private static int index(int page) {

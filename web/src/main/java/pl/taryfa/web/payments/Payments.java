@@ -1,42 +1,40 @@
 package pl.taryfa.web.payments;
 
-import java.math.BigDecimal;
+import static java.util.Comparator.naturalOrder;
+
 import java.time.Clock;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.money.Money;
-import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.database.Locks;
-import pl.taryfa.web.invoices.InvoiceArchive;
+import pl.taryfa.web.database.Names;
 import pl.taryfa.web.invoices.InvoiceSummary;
 
-/** A document is unpaid until the payments recorded against it add up to its gross amount. */
+/** Settles receivables: by a payment that a clerk types in, or by setting two of them against each other. */
 @Service
 @Transactional
 public class Payments {
-
-    /** One that stands. A refund is negative. */
-    record Payment(long id, LocalDate paidOn, BigDecimal amount, String recordedBy) {}
-
     private final JdbcClient jdbc;
-    private final InvoiceArchive archive;
+    private final Receivables receivables;
+    private final PaymentRows rows;
     private final Locks locks;
     private final AuditTrail audit;
     private final Clock clock;
 
-    Payments(JdbcClient jdbc, InvoiceArchive archive, Locks locks, AuditTrail audit, Clock clock) {
+    Payments(JdbcClient jdbc, Receivables receivables, PaymentRows rows, Locks locks, AuditTrail audit, Clock clock) {
         this.jdbc = jdbc;
-        this.archive = archive;
+        this.receivables = receivables;
+        this.rows = rows;
         this.locks = locks;
         this.audit = audit;
         this.clock = clock;
@@ -45,14 +43,11 @@ public class Payments {
     /** The documents that a user may see and that have anything left, the earliest due first. */
     public List<Balance> unpaid(SignedIn user) {
         return jdbc.sql("""
-                        select * from (
-                            select *, gross_change - (select coalesce(sum(amount), 0) from payment where invoice_id = invoice.id) as remaining
-                            from invoice
-                            where kind in ('INVOICE', 'CORRECTION') and activity = any (?) and coalesce(customer = ?, true)) as documents
-                        where remaining <> 0
-                        order by due_date, id
+                        select item.*, contract, buyer_name from receivable item join invoice using (id)
+                        where item.kind = 'DOCUMENT' and remaining <> 0 and item.activity = any (?) and coalesce(item.customer = ?, true)
+                        order by item.due_date, id
                         """)
-                .param(user.activities().stream().map(ActivityKind::name).toArray(String[]::new))
+                .param(Names.of(user.activities()))
                 .param(user.customerCode())
                 .query((row, number) -> new Balance(
                         row.getLong("id"),
@@ -60,57 +55,108 @@ public class Payments {
                         row.getString("contract"),
                         row.getString("buyer_name"),
                         row.getObject("due_date", LocalDate.class),
-                        new Money(row.getBigDecimal("gross_change")),
+                        new Money(row.getBigDecimal("amount")),
                         new Money(row.getBigDecimal("remaining"))))
                 .list();
     }
 
+    /** From here to the commit, nobody else changes what is left of anything. */
+    public void takeTurn() {
+        locks.exclusive("payments");
+    }
+
     /** Records money that went the way that the document says, up to what is left of it. */
     public Text record(InvoiceSummary invoice, LocalDate paidOn, Money amount, String actor) {
-        takeTurn(invoice);
-        Money left = leftOf(invoice);
-        if (amount.isZero() || amount.isAbove(left.absolute())) {
-            throw new Refusal("payments.amount", left.absolute());
-        }
+        return record(documentOf(invoice.id()), paidOn, amount, actor);
+    }
+
+    Text record(Receivable.Ref ref, LocalDate paidOn, Money amount, String actor) {
+        takeTurn();
+        Receivable item = current(ref);
+        requireWithin(amount, item.left().absolute());
         requirePast(paidOn);
-        insert(invoice, paidOn, left.isNegative() ? amount.negated() : amount, null, actor);
-        return audited(actor, "audit.payment-recorded", amount, invoice);
+        rows.add(ref, paidOn, inDirectionOf(item, amount), Optional.empty(), actor);
+        return audited(actor, "audit.payment-recorded", amount, item.number());
     }
 
     /** For documents that were settled outside Taryfa: records what is left of each as paid on its due date. */
     public Text settleDueBy(LocalDate day, SignedIn clerk) {
         requirePast(day);
+        takeTurn();
         List<Balance> due = unpaid(clerk).stream()
                 .filter(balance -> !balance.dueDate().isAfter(day))
                 .toList();
-        for (Balance balance : due) {
-            InvoiceSummary invoice = archive.summary(balance.id(), clerk);
-            record(invoice, balance.dueDate(), balance.left().absolute(), clerk.login());
-        }
+        due.forEach(balance -> record(
+                documentOf(balance.id()), balance.dueDate(), balance.left().absolute(), clerk.login()));
         return Text.of("payments.settled", due.size());
     }
 
-    Text reverse(InvoiceSummary invoice, long paymentId, String actor) {
-        takeTurn(invoice);
-        Payment payment = of(invoice).stream()
-                .filter(one -> one.id() == paymentId)
-                .findFirst()
+    /** Settles the same amount of both, on the day from which both existed. */
+    public Text offset(Receivable.Ref one, Receivable.Ref other, Money amount, String actor) {
+        takeTurn();
+        List<Receivable> sides = List.of(current(one), current(other));
+        if (!sides.get(0).canBeSetAgainst(sides.get(1))) {
+            throw new Refusal("payments.cannot-offset");
+        }
+        requireWithin(amount, sides.get(0).sharedWith(sides.get(1)));
+        LocalDate day = sides.stream().map(Receivable::date).max(naturalOrder()).orElseThrow();
+        Optional<UUID> pair = Optional.of(UUID.randomUUID());
+        sides.forEach(side -> rows.add(side.ref(), day, inDirectionOf(side, amount), pair, actor));
+        return audited(
+                actor,
+                "audit.offset",
+                amount,
+                sides.get(0).number(),
+                sides.get(1).number());
+    }
+
+    /** Offsets all that can be, which may be nothing. */
+    public void offsetFully(Receivable.Ref one, Receivable.Ref other, String actor) {
+        takeTurn();
+        Receivable first = current(one);
+        Receivable second = current(other);
+        if (first.canBeSetAgainst(second)) {
+            offset(one, other, first.sharedWith(second), actor);
+        }
+    }
+
+    /** Sets a document against the correction that annuls it. */
+    public void cancelOut(InvoiceSummary annulled, InvoiceSummary correction, String actor) {
+        offsetFully(documentOf(annulled.id()), documentOf(correction.id()), actor);
+    }
+
+    Text reverse(Receivable.Ref ref, long paymentId, String actor) {
+        takeTurn();
+        Payment payment = rows.find(paymentId)
+                .filter(one -> one.settles().equals(ref))
                 .orElseThrow(() -> new Refusal("payments.gone"));
-        var amount = new Money(payment.amount());
-        insert(invoice, payment.paidOn(), amount.negated(), paymentId, actor);
-        return audited(actor, "audit.payment-reversed", amount.absolute(), invoice);
+        if (rows.isOnInterestNote(paymentId)) {
+            throw new Refusal("payments.on-interest-note");
+        }
+        rows.reverse(paymentId, actor);
+        return audited(
+                actor,
+                "audit.payment-reversed",
+                payment.amount().absolute(),
+                current(ref).number());
     }
 
-    List<Payment> of(InvoiceSummary invoice) {
-        return jdbc.sql("""
-                        select * from payment
-                        where invoice_id = ? and reverses is null and not exists (select from payment later where later.reverses = payment.id)
-                        order by paid_on, id
-                        """).param(invoice.id()).query(Payment.class).list();
+    static Receivable.Ref documentOf(long id) {
+        return new Receivable.Ref(Receivable.Kind.DOCUMENT, id);
     }
 
-    Money leftOf(InvoiceSummary invoice) {
-        return invoice.totals().gross().minus(Money.sum(of(invoice), payment -> new Money(payment.amount())));
+    private Receivable current(Receivable.Ref ref) {
+        return receivables.find(ref).orElseThrow(() -> new Refusal("payments.cannot-offset"));
+    }
+
+    private static Money inDirectionOf(Receivable item, Money amount) {
+        return item.left().isNegative() ? amount.negated() : amount;
+    }
+
+    private static void requireWithin(Money amount, Money most) {
+        if (!amount.isAbove(Money.ZERO) || amount.isAbove(most)) {
+            throw new Refusal("payments.amount", most);
+        }
     }
 
     private void requirePast(LocalDate day) {
@@ -119,20 +165,8 @@ public class Payments {
         }
     }
 
-    private void takeTurn(InvoiceSummary invoice) {
-        locks.exclusive("payments " + invoice.id());
-    }
-
-    private void insert(InvoiceSummary invoice, LocalDate paidOn, Money amount, @Nullable Long reverses, String actor) {
-        jdbc.sql(
-                        "insert into payment (invoice_id, paid_on, amount, recorded_at, recorded_by, reverses) values (?, ?, ?, ?, ?, ?)")
-                .params(invoice.id(), paidOn, amount.zloty(), clock.instant().atOffset(ZoneOffset.UTC), actor)
-                .param(reverses)
-                .update();
-    }
-
-    private Text audited(String actor, String event, Money amount, InvoiceSummary invoice) {
-        audit.record(actor, event, amount, invoice.number());
-        return Text.of(event, amount, invoice.number());
+    private Text audited(String actor, String event, Object... args) {
+        audit.record(actor, event, args);
+        return Text.of(event, args);
     }
 }

@@ -2,6 +2,7 @@ package pl.taryfa.web.payments;
 
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.Map;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -12,12 +13,12 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.calendar.ClockTime;
+import pl.taryfa.common.money.Money;
 import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.table.Format;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.invoices.InvoiceArchive;
-import pl.taryfa.web.invoices.InvoiceSummary;
 import pl.taryfa.web.pages.ListQuery;
 import pl.taryfa.web.pages.Listing;
 import pl.taryfa.web.pages.NotFound;
@@ -26,21 +27,27 @@ import pl.taryfa.web.pages.Notices;
 /** A customer reads what a clerk records. */
 @Controller
 class PaymentsController {
-
     private static final String OF_INVOICE = "/office/invoices/{id}/payments";
+    private static final String OF_ITEM = "/office/payments/items/{item}";
 
     private final Payments payments;
+    private final Receivables receivables;
+    private final Settling settling;
     private final InvoiceArchive archive;
     private final Clock clock;
 
-    PaymentsController(Payments payments, InvoiceArchive archive, Clock clock) {
+    PaymentsController(
+            Payments payments, Receivables receivables, Settling settling, InvoiceArchive archive, Clock clock) {
         this.payments = payments;
+        this.receivables = receivables;
+        this.settling = settling;
         this.archive = archive;
         this.clock = clock;
     }
 
     @GetMapping({"/office/payments", "/portal/payments"})
     ModelAndView unpaid(ListQuery query, @AuthenticationPrincipal SignedIn user) {
+        LocalDate today = new ClockTime(clock.instant()).date();
         return new Listing<Balance>(
                         "payments.unpaid",
                         query,
@@ -49,7 +56,7 @@ class PaymentsController {
                 .column("number", "invoice.number", balance -> Value.plain(balance.number()))
                 .column("contract", "label.contract", balance -> Value.plain(balance.contract()))
                 .column("customer", "label.customer", balance -> Value.plain(balance.buyerName()))
-                .column("state", "label.state", balance -> balance.standingOn(today()))
+                .column("state", "label.state", balance -> balance.standingOn(today))
                 .column("gross", "label.gross-pln", balance -> Value.of(balance.gross()))
                 .column("left", "payments.left", balance -> Value.of(balance.left()))
                 .show("payments/unpaid", payments.unpaid(user));
@@ -63,48 +70,57 @@ class PaymentsController {
 
     @GetMapping({OF_INVOICE, "/portal/invoices/{id}/payments"})
     String show(@PathVariable long id, @AuthenticationPrincipal SignedIn user, Model model) {
-        InvoiceSummary invoice = invoice(id, user);
-        model.addAttribute("invoice", invoice)
-                .addAttribute("payments", payments.of(invoice))
-                .addAttribute("left", payments.leftOf(invoice))
-                .addAttribute("date", today());
+        settling.show(Payments.documentOf(id), user, model);
+        model.addAttribute("invoice", archive.summary(id, user));
         return "payments/invoice";
     }
 
-    @PostMapping(OF_INVOICE)
+    @PostMapping({OF_INVOICE, OF_ITEM})
     String record(
-            @PathVariable long id,
+            @PathVariable Map<String, String> path,
             @RequestParam String date,
             @RequestParam String amount,
-            @AuthenticationPrincipal SignedIn user,
+            @AuthenticationPrincipal SignedIn clerk,
             RedirectAttributes redirect) {
-        InvoiceSummary invoice = invoice(id, user);
+        Receivable item = itemIn(path, clerk);
+        NotFound.unless(item.ref().kind() != Receivable.Kind.TRANSFER);
         if (!Notices.report(
-                redirect,
-                () -> payments.record(
-                        invoice, Cells.date(date), Format.MONEY.parser().apply(Cells.tidy(amount)), user.login()))) {
+                redirect, () -> payments.record(item.ref(), Cells.date(date), money(amount), clerk.login()))) {
             redirect.addFlashAttribute("typedDate", date).addFlashAttribute("typedAmount", amount);
         }
-        return "redirect:" + OF_INVOICE;
+        return "redirect:" + item.page(clerk);
     }
 
-    @PostMapping(OF_INVOICE + "/{payment}/reverse")
-    String reverse(
-            @PathVariable long id,
-            @PathVariable long payment,
-            @AuthenticationPrincipal SignedIn user,
+    @PostMapping(OF_ITEM + "/offset")
+    String offset(
+            @PathVariable Map<String, String> path,
+            @RequestParam String against,
+            @RequestParam String amount,
+            @AuthenticationPrincipal SignedIn clerk,
             RedirectAttributes redirect) {
-        Notices.report(redirect, () -> payments.reverse(invoice(id, user), payment, user.login()));
-        return "redirect:" + OF_INVOICE;
+        Receivable item = itemIn(path, clerk);
+        Receivable other = receivables.require(Receivable.Ref.parse(against), clerk);
+        Notices.report(redirect, () -> payments.offset(item.ref(), other.ref(), money(amount), clerk.login()));
+        return "redirect:" + item.page(clerk);
     }
 
-    private InvoiceSummary invoice(long id, SignedIn user) {
-        InvoiceSummary invoice = archive.summary(id, user);
-        NotFound.unless(invoice.kind().isTaxDocument());
-        return invoice;
+    @PostMapping({OF_INVOICE + "/{payment}/reverse", OF_ITEM + "/{payment}/reverse"})
+    String reverse(
+            @PathVariable Map<String, String> path,
+            @PathVariable long payment,
+            @AuthenticationPrincipal SignedIn clerk,
+            RedirectAttributes redirect) {
+        Receivable item = itemIn(path, clerk);
+        Notices.report(redirect, () -> payments.reverse(item.ref(), payment, clerk.login()));
+        return "redirect:" + item.page(clerk);
     }
 
-    private LocalDate today() {
-        return new ClockTime(clock.instant()).date();
+    private Receivable itemIn(Map<String, String> path, SignedIn clerk) {
+        return receivables.require(
+                Receivable.Ref.parse(path.getOrDefault("item", "document-" + path.get("id"))), clerk);
+    }
+
+    private static Money money(String typed) {
+        return Format.MONEY.parser().apply(Cells.tidy(typed));
     }
 }

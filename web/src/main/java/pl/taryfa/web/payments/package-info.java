@@ -1,4 +1,4 @@
-/** Payments that a clerk records against documents, and what is left to pay. */
+/** Customers' accounts: what is owed either way, the payments and offsets that settle it, and reminders. */
 @NullMarked
 package pl.taryfa.web.payments;
 

@@ -5,8 +5,6 @@ import java.util.List;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
-import pl.taryfa.common.sales.Enquiry;
-import pl.taryfa.common.sales.Opening;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.pages.ListQuery;
 
@@ -25,11 +23,10 @@ class CalculatorController {
     String show(ListQuery query, Model model) {
         List<ActivityKind> activities = List.of(ActivityKind.values());
         ActivityKind activity = query.picked("activity", activities).orElse(activities.get(0));
-        Shop shop = shops.openToAll(activity);
-        var enquiry = new Enquiry("", Opening.toAnyone(shop.tariffs(), clock.instant()), query.parameters());
+
         model.addAttribute("activities", activities)
                 .addAttribute("activity", activity)
-                .addAttribute("asking", Asking.of(enquiry, shop, shop.catalogue()::ask));
+                .addAttribute("asking", shops.askPublicly(activity, query.parameters(), clock.instant()));
         return "quotes/calculator";
     }
 }

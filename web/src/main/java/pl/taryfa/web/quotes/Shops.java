@@ -1,5 +1,6 @@
 package pl.taryfa.web.quotes;
 
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.activity.FactStore;
+import pl.taryfa.common.sales.Enquiry;
+import pl.taryfa.common.sales.Opening;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.web.contracts.Contract;
@@ -40,9 +43,10 @@ public class Shops {
         return contract -> opened.computeIfAbsent(contract.activity(), this::of);
     }
 
-    /** With the tariffs alone, so that it can give away nothing about anyone. */
-    Shop openToAll(ActivityKind activity) {
-        return of(stores.of(activity), store -> store.activity().noFacts(), Parties.NONE);
+    /** From the tariffs alone, so that it can give away nothing about anyone. */
+    public Asking askPublicly(ActivityKind activity, Map<String, String> answers, Instant now) {
+        Shop shop = of(stores.of(activity), store -> store.activity().noFacts(), Parties.NONE);
+        return Asking.of(new Enquiry("", Opening.toAnyone(shop.tariffs(), now), answers), shop, shop.catalogue()::ask);
     }
 
     private <F> Shop of(FactStore<F> store, Function<FactStore<F>, F> facts, Parties known) {

@@ -22,6 +22,8 @@ public final class Server {
 
     private static final String DATABASE_URL = "spring.datasource.url";
 
+    private static final String SECRET_KEY = "taryfa.secret-key";
+
     private final ConfigurableApplicationContext context;
 
     private Server(ConfigurableApplicationContext context) {
@@ -34,7 +36,7 @@ public final class Server {
         var environment = new StandardEnvironment();
         try {
             if (environment.getProperty(DATABASE_URL, "").isBlank()) {
-                settings.putAll(startLocalDatabase(dataFolder));
+                settings.putAll(startLocalDatabase(dataFolder, environment));
             }
             var application = new SpringApplication(TaryfaApplication.class);
             application.setAdditionalProfiles(profiles);
@@ -61,7 +63,7 @@ public final class Server {
         return context.getBean(Invitations.class).forFirstAdmin().map(path -> address() + path);
     }
 
-    private static Map<String, String> startLocalDatabase(Path dataFolder) {
+    private static Map<String, String> startLocalDatabase(Path dataFolder, Environment environment) {
         LocalPostgres postgres = LocalPostgres.start(dataFolder);
         // These handlers run after the application has closed, so no request or job loses its database.
         SpringApplication.getShutdownHandlers().add(postgres::close);
@@ -71,7 +73,9 @@ public final class Server {
                 "spring.datasource.username",
                 LocalPostgres.USER,
                 "spring.datasource.password",
-                postgres.password());
+                postgres.password(),
+                SECRET_KEY,
+                environment.getProperty("taryfa.secretkey", postgres.secretKey()));
     }
 
     private static String explain(RuntimeException failure, int port) {

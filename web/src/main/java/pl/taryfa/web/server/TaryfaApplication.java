@@ -2,6 +2,7 @@ package pl.taryfa.web.server;
 
 import java.time.Clock;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.boot.persistence.autoconfigure.EntityScan;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Profile;
@@ -11,6 +12,7 @@ import pl.taryfa.web.demo.Demo;
 
 /** Scans all of {@code pl.taryfa}, so that each activity's store is found without being named. */
 @SpringBootApplication(scanBasePackages = "pl.taryfa")
+@ConfigurationPropertiesScan("pl.taryfa.web")
 @EntityScan("pl.taryfa")
 @EnableJpaRepositories("pl.taryfa")
 public class TaryfaApplication {

@@ -46,8 +46,12 @@ public abstract class BillingTest extends ApplicationTest {
     TariffStore tariffs;
 
     @BeforeEach
-    void uploadTheFirstFacts() throws IOException {
+    protected void uploadTheFirstFacts() throws IOException {
         save(Case.named("published-overruns").files());
+        withoutSecondApproval();
+    }
+
+    protected void withoutSecondApproval() {
         controls.save(new Controls(false, 30, Money.of("1000000")), "admin");
     }
 

@@ -48,7 +48,7 @@ class SettlementPropertyTest extends BillingTest {
 
     @Override
     @BeforeEach
-    void uploadTheFirstFacts() throws IOException {
+    protected void uploadTheFirstFacts() throws IOException {
         for (String name : List.of("operators.csv", "customers.csv")) {
             save(InputFile.of(
                     Files.copy(Case.named("published-overruns").folder().resolve(name), folder.resolve(name))));

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 final class Crawl {
 
     private static final String LINKS =
-            "[...document.links].filter(link => link.origin === location.origin).map(link => link.pathname + link.search)";
+            "[...document.links].filter(link => link.origin === location.origin && link.rel !== 'external').map(link => link.pathname + link.search)";
 
     /** The parameters that make a path show another kind of page. */
     private static final Pattern VARIANT =
@@ -45,7 +45,7 @@ final class Crawl {
         String path = address.replaceFirst("\\?.*", "")
                 .replaceAll("/\\d+", "/N")
                 .replaceFirst("/(data|templates)/[^/]+", "/$1/LAYOUT")
-                .replaceFirst("/account/.*", "/account/ROW");
+                .replaceFirst("/tariffs/account/.*", "/tariffs/account/ROW");
         return path
                 + VARIANT.matcher(address)
                         .results()

@@ -23,6 +23,15 @@ final class FilledDemo {
     private FilledDemo() {}
 
     static void copyTo(Path folder) throws IOException {
+        Path source = prepared();
+        try (Stream<Path> paths = Files.walk(source.resolve("data"))) {
+            for (Path path : paths.toList()) {
+                Files.copy(path, folder.resolve(source.relativize(path)), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+    }
+
+    private static Path prepared() throws IOException {
         Path source = source();
         try (var turn = FileChannel.open(
                 Path.of("target", "filled-demo.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -32,15 +41,12 @@ final class FilledDemo {
                 fill(Files.createDirectories(source));
             }
         }
-        try (Stream<Path> paths = Files.walk(source.resolve("data"))) {
-            for (Path path : paths.toList()) {
-                Files.copy(path, folder.resolve(source.relativize(path)), StandardCopyOption.COPY_ATTRIBUTES);
-            }
-        }
+        return source;
     }
 
-    /** Runs {@code demo} or {@code serve} on a copy. */
+    /** Runs {@code demo} or {@code serve} on a copy, or in an empty folder. */
     static Program start(Path folder, Map<String, String> environment, String command) throws IOException {
+        prepared();
         return start(folder, "SharedArchiveFile", environment, command);
     }
 

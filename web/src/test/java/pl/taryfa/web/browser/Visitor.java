@@ -1,6 +1,7 @@
 package pl.taryfa.web.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.deque.html.axecore.args.AxeRunOptions;
 import com.deque.html.axecore.playwright.AxeBuilder;
@@ -17,6 +18,7 @@ import com.microsoft.playwright.options.ViewportSize;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 
@@ -134,6 +136,17 @@ record Visitor(Page page) {
     void follow(String name) {
         link(name).click();
         page.waitForLoadState();
+    }
+
+    /** For what a background job brings about. */
+    void reloadUntil(String shown) {
+        await().pollInSameThread()
+                .pollInterval(Duration.ofMillis(300))
+                .atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> {
+                    page.reload();
+                    assertThat(text()).contains(shown);
+                });
     }
 
     byte[] download(String name) throws IOException {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.web.server.LocalServerPort;
 import org.springframework.cache.Cache;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.test.context.DynamicPropertyRegistry;
@@ -28,7 +29,9 @@ import pl.taryfa.web.imports.Imports;
 import pl.taryfa.web.server.TaryfaApplication;
 
 /** The whole application on a real PostgreSQL, shared by all such tests and emptied before each. */
-@SpringBootTest(classes = {TaryfaApplication.class, MovableTime.class})
+@SpringBootTest(
+        classes = {TaryfaApplication.class, MovableTime.class},
+        webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
 public abstract class ApplicationTest {
 
     protected static final String CLERK = "clerk";
@@ -47,12 +50,18 @@ public abstract class ApplicationTest {
     @Autowired
     private List<Cache> caches;
 
+    @LocalServerPort
+    private int port;
+
     @DynamicPropertySource
     static void useLocalDatabase(DynamicPropertyRegistry settings) {
         settings.add("spring.datasource.url", POSTGRES::jdbcUrl);
         settings.add("spring.datasource.username", () -> LocalPostgres.USER);
         settings.add("spring.datasource.password", POSTGRES::password);
+        settings.add("taryfa.secret-key", POSTGRES::secretKey);
         settings.add("taryfa.reminders", () -> false);
+        settings.add("taryfa.ksef.sending", () -> false);
+        settings.add("taryfa.ksef.timeout", () -> "2s");
     }
 
     /** Only a superuser who switches triggers off can empty these tables. */
@@ -65,9 +74,18 @@ public abstract class ApplicationTest {
         jdbc.sql("""
                 begin;
                 set local session_replication_role = replica;
-                truncate revision, audit_event, billing_run, billing_controls, invitation, mail, reminder restart identity cascade;
+                truncate revision, audit_event, billing_run, billing_controls, invitation, mail, reminder, ksef_connection, bank_statement, account restart identity cascade;
                 commit
                 """).update();
+    }
+
+    /** Someone who has not signed in. */
+    protected Client stranger() {
+        return new Client("http://127.0.0.1:" + port);
+    }
+
+    protected Users users() {
+        return new Users(jdbc, this::stranger);
     }
 
     protected void save(List<InputFile> files) {

@@ -1,6 +1,7 @@
 package pl.taryfa.web.testing;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import org.springframework.context.annotation.Bean;
@@ -20,6 +21,10 @@ public final class MovableTime implements InstantSource {
 
     public void set(String instant) {
         now = Instant.parse(instant);
+    }
+
+    public void pass(Duration time) {
+        now = now.plus(time);
     }
 
     @Override

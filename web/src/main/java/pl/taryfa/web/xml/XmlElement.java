@@ -1,8 +1,9 @@
-package pl.taryfa.web.check;
+package pl.taryfa.web.xml;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.io.UnsupportedEncodingException;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -27,12 +28,12 @@ import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.text.Refusal;
 
 /** An element of a document that someone else wrote. Each method throws a {@link Refusal} that names the place of a fault. */
-record XmlElement(Element element, String path) {
+public record XmlElement(Element element, String path) {
     private static final int MOST_BYTES = 4 * 1024 * 1024;
     private static final int MOST_DEPTH = 40;
 
     /** A document type is refused outright, so no entity is ever expanded and nothing is fetched. */
-    static XmlElement rootOf(InputFile file) throws IOException {
+    public static XmlElement rootOf(InputFile file) throws IOException {
         try (InputStream content = file.source().open()) {
             byte[] bytes = content.readNBytes(MOST_BYTES + 1);
             if (bytes.length > MOST_BYTES) {
@@ -48,8 +49,16 @@ record XmlElement(Element element, String path) {
         }
     }
 
+    public static XmlElement rootOf(byte[] content) {
+        try {
+            return rootOf(InputFile.of("", content));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /** The elements at the end of a path of names. */
-    List<XmlElement> all(String... names) {
+    public List<XmlElement> all(String... names) {
         Stream<XmlElement> found = Stream.of(this);
         for (String name : names) {
             found = found.flatMap(parent -> parent.children(name));
@@ -57,27 +66,27 @@ record XmlElement(Element element, String path) {
         return found.toList();
     }
 
-    XmlElement one(String name) {
+    public XmlElement one(String name) {
         return all(name).stream().findFirst().orElseThrow(() -> new Refusal("check.missing", path + "/" + name));
     }
 
-    Optional<XmlElement> find(String... names) {
+    public Optional<XmlElement> find(String... names) {
         return all(names).stream().findFirst();
     }
 
-    String text() {
+    public String text() {
         return Cells.tidy(element.getTextContent()).replaceAll("\\p{Cc}", "");
     }
 
-    BigDecimal number() {
+    public BigDecimal number() {
         return matching("[+-]?\\d{1,16}(\\.\\d{1,8})?", "check.not-a-number", BigDecimal::new);
     }
 
-    Money money() {
+    public Money money() {
         return matching("[+-]?\\d{1,16}(\\.\\d{1,2}0*)?", "check.not-money", Money::of);
     }
 
-    LocalDate date() {
+    public LocalDate date() {
         return matching("\\d{4}-\\d\\d-\\d\\d", "check.not-a-date", Cells::date);
     }
 

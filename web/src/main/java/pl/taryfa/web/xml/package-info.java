@@ -1,0 +1,5 @@
+/** Safe reading of XML. */
+@NullMarked
+package pl.taryfa.web.xml;
+
+import org.jspecify.annotations.NullMarked;
