@@ -2,6 +2,7 @@ server:
   address: 127.0.0.1
   servlet:
     session:
+      timeout: 30m
       tracking-modes: cookie
       cookie:
         name: TARYFA_SESSION
@@ -14,6 +15,16 @@ server:
 spring:
   main:
     banner-mode: off
+  datasource:
+    hikari:
+      # In milliseconds. While the database is away, requests fail soon rather than pile up.
+      connection-timeout: 10000
+      data-source-properties:
+        # The detail of an error can quote a whole row, with its secrets.
+        logServerErrorDetail: false
+  session:
+    jdbc:
+      initialize-schema: never
   jpa:
     open-in-view: false
     hibernate:
@@ -68,16 +79,28 @@ db-scheduler:
   shutdown-max-wait: 20s
 
 management:
+  observations:
+    enable:
+      # A timer for each filter would cost more than the filters.
+      spring.security: false
   health:
     mail:
       # Messages wait for the mail server, so Taryfa is well without it.
       enabled: false
+  endpoint:
+    health:
+      probes:
+        enabled: true
+      group:
+        readiness:
+          include: readinessState, db
   endpoints:
     web:
       exposure:
-        include: health
+        include: health, prometheus
 
 logging:
+  config: classpath:logback-server.xml
   level:
     # A start that fails is reported in one line by the command.
     org.springframework.boot.SpringApplication: off

@@ -18,6 +18,7 @@ import java.util.Set;
 /** The folder that holds a local database, locked for one process at a time and closed to other users. */
 final class DataFolder implements Closeable {
 
+    private static final String PASSWORD_FILE = "database-password";
     private static final int SECRET_BYTES = 32;
 
     private final Path root;
@@ -46,7 +47,15 @@ final class DataFolder implements Closeable {
     }
 
     Path cluster() {
+        return clusterIn(root);
+    }
+
+    static Path clusterIn(Path root) {
         return root.resolve("database");
+    }
+
+    static Path pidFileIn(Path root) {
+        return clusterIn(root).resolve("postmaster.pid");
     }
 
     Path log() {
@@ -54,11 +63,11 @@ final class DataFolder implements Closeable {
     }
 
     Path passwordFile() {
-        return root.resolve("database-password");
+        return root.resolve(PASSWORD_FILE);
     }
 
-    String password() throws IOException {
-        return Files.readString(passwordFile()).strip();
+    static String passwordIn(Path root) throws IOException {
+        return Files.readString(root.resolve(PASSWORD_FILE)).strip();
     }
 
     void makeUpPassword() throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A real PostgreSQL server for one folder: on loopback only, behind a password, with fsync on, and keeping its data
@@ -19,11 +20,15 @@ public final class LocalPostgres implements AutoCloseable {
 
     private static final String LOOPBACK = "127.0.0.1";
 
+    /** In postmaster.pid, from 0. */
+    private static final int PORT_LINE = 3;
+
     private final DataFolder folder;
     private final Binaries binaries;
     private final int port;
     private final String password;
     private final String secretKey;
+    private boolean closed;
 
     private LocalPostgres(DataFolder folder) throws IOException {
         this.folder = folder;
@@ -31,7 +36,7 @@ public final class LocalPostgres implements AutoCloseable {
         if (!Files.isDirectory(folder.cluster())) {
             createCluster(folder, binaries);
         }
-        this.password = folder.password();
+        this.password = DataFolder.passwordIn(folder.root());
         this.secretKey = folder.secretKey();
         this.port = freePort();
     }
@@ -53,8 +58,31 @@ public final class LocalPostgres implements AutoCloseable {
         }
     }
 
+    /** The database that a Taryfa, or the server that it left behind, has running in a folder. */
+    public static Optional<Database> runningIn(Path dataFolder) {
+        try {
+            if (!exists(dataFolder) || !isRunning(dataFolder.toRealPath())) {
+                return Optional.empty();
+            }
+            int port = Integer.parseInt(
+                    Files.readAllLines(DataFolder.pidFileIn(dataFolder)).get(PORT_LINE));
+            return Optional.of(new Database(urlOf(port), USER, DataFolder.passwordIn(dataFolder)));
+        } catch (IOException e) {
+            throw new DatabaseException("The local database in %s cannot be opened: %s".formatted(dataFolder, e), e);
+        }
+    }
+
+    /** True if a folder holds a database, running or not. */
+    public static boolean exists(Path dataFolder) {
+        return Files.isDirectory(DataFolder.clusterIn(dataFolder));
+    }
+
+    public Database database() {
+        return new Database(jdbcUrl(), USER, password);
+    }
+
     public String jdbcUrl() {
-        return "jdbc:postgresql://%s:%d/postgres".formatted(LOOPBACK, port);
+        return urlOf(port);
     }
 
     public String password() {
@@ -66,8 +94,20 @@ public final class LocalPostgres implements AutoCloseable {
         return secretKey;
     }
 
+    /** Starts the server again, on the same port, if it has died. */
+    public synchronized void ensureRunning() {
+        try {
+            if (!closed && !isRunning(folder.root())) {
+                launch();
+            }
+        } catch (IOException e) {
+            throw new DatabaseException("The local database did not start again: " + e, e);
+        }
+    }
+
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         try (folder) {
             stopIfRunning();
         } catch (IOException e) {
@@ -93,7 +133,7 @@ public final class LocalPostgres implements AutoCloseable {
     private void launch() throws IOException {
         requireSameMajorVersion();
         stopIfRunning();
-        Files.deleteIfExists(pidFile());
+        Files.deleteIfExists(DataFolder.pidFileIn(folder.root()));
         String settings =
                 "-p %d -c listen_addresses=%s -c unix_socket_directories='' -c fsync=on".formatted(port, LOOPBACK);
         control("start", "--log=" + folder.log(), "--options=" + settings);
@@ -102,28 +142,29 @@ public final class LocalPostgres implements AutoCloseable {
     private void requireSameMajorVersion() throws IOException {
         String stored = Files.readString(folder.cluster().resolve("PG_VERSION")).strip();
         if (!stored.equals(Binaries.MAJOR_VERSION)) {
-            throw new DatabaseException("The data in %s is from PostgreSQL %s, and this Taryfa carries %s."
-                    .formatted(folder.cluster(), stored, Binaries.MAJOR_VERSION));
+            throw new DatabaseException(
+                    "The data in %s is from PostgreSQL %s, and this Taryfa carries %s. Back it up with the Taryfa that made it, and restore that into a new folder."
+                            .formatted(folder.cluster(), stored, Binaries.MAJOR_VERSION));
         }
     }
 
-    /**
-     * Also stops a server that outlived a killed Taryfa. After a reboot the recorded process number may belong to
-     * something else, which is left alone.
-     */
+    /** Also stops a server that outlived a killed Taryfa. */
     private void stopIfRunning() throws IOException {
-        if (!Files.exists(pidFile())) {
-            return;
-        }
-        boolean ours = Files.readAllLines(pidFile()).stream()
-                .limit(1)
-                .filter(line -> line.matches("\\d+"))
-                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
-                .flatMap(process -> process.info().command().stream())
-                .anyMatch(command -> Path.of(command).startsWith(folder.root()));
-        if (ours) {
+        if (isRunning(folder.root())) {
             control("stop", "--mode=fast");
         }
+    }
+
+    /** After a reboot the recorded process number may belong to something else. */
+    private static boolean isRunning(Path root) throws IOException {
+        Path pidFile = DataFolder.pidFileIn(root);
+        return Files.exists(pidFile)
+                && Files.readAllLines(pidFile).stream()
+                        .limit(1)
+                        .filter(line -> line.matches("\\d+"))
+                        .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
+                        .flatMap(process -> process.info().command().stream())
+                        .anyMatch(command -> Path.of(command).startsWith(root));
     }
 
     private void control(String action, String... options) throws IOException {
@@ -133,8 +174,8 @@ public final class LocalPostgres implements AutoCloseable {
         binaries.run("pg_ctl", arguments.toArray(String[]::new));
     }
 
-    private Path pidFile() {
-        return folder.cluster().resolve("postmaster.pid");
+    private static String urlOf(int port) {
+        return "jdbc:postgresql://%s:%d/postgres".formatted(LOOPBACK, port);
     }
 
     private static int freePort() throws IOException {

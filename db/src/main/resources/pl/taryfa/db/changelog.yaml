@@ -22,3 +22,5 @@ databaseChangeLog:
   - include: {file: pl/taryfa/db/020-ksef.sql}
   - include: {file: pl/taryfa/db/021-settlements.sql}
   - include: {file: pl/taryfa/db/022-api.sql}
+  - include: {file: pl/taryfa/db/023-access.sql}
+  - include: {file: pl/taryfa/db/024-scale.sql}

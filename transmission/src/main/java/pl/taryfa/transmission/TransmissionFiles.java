@@ -81,6 +81,14 @@ public final class TransmissionFiles {
     public static final List<FactFile<?>> BILLED =
             FACT_FILES.stream().filter(file -> file != PointCapacities.FILE).toList();
 
+    /** Those that the use of a point is shown from, besides the allocations. */
+    public static final List<FactFile<?>> OF_USE = List.of(
+            TransferFiles.RESALES,
+            TransferFiles.CONVERSIONS,
+            EstimatesFile.FILE,
+            WaiversFile.FILE,
+            RestrictionsFile.FILE);
+
     /** Those whose stored rows new ones are checked against. */
     public static final List<FactFile<?>> CHECKED_AGAINST_STORED = FACT_FILES.stream()
             .filter(file ->

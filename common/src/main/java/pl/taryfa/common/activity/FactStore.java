@@ -21,6 +21,11 @@ public interface FactStore<F> {
     /** Everything needed to price a month. */
     F load(GasMonth month);
 
+    /** At least what shows one contract's use of its own places in a month. It may be too little to price it. */
+    default F loadUse(GasMonth month, String contract) {
+        return load(month);
+    }
+
     /** The stored rows of one of its layouts that bear on a month; empty for a layout that is too large to list. */
     Optional<List<WrittenRow>> rows(Layout layout, GasMonth month);
 

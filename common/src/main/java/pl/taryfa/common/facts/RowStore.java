@@ -10,6 +10,11 @@ public interface RowStore {
     /** The rows that bear on some days. */
     <T> FactRows load(FactFile<T> file, GasPeriod days);
 
+    /** At least those of them that are one contract's. */
+    default <T extends OfContract> FactRows loadOf(String contract, FactFile<T> file, GasPeriod days) {
+        return load(file, days);
+    }
+
     /** Sets a file's new rows against the stored ones. Writes nothing yet. */
     <T> Change compare(FactFile<T> file, FactRows incoming);
 

@@ -1,5 +1,6 @@
 package pl.taryfa.common.table;
 
+import java.io.Serializable;
 import java.util.StringJoiner;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
@@ -10,8 +11,7 @@ import pl.taryfa.common.text.Text;
  * @param row the line in the file, from 1; 0 if it concerns the whole file
  * @param column the column's name; empty if it concerns the whole row
  */
-public record Finding(String file, long row, String column, Text cause) {
-
+public record Finding(String file, long row, String column, Text cause) implements Serializable {
     public static Finding inFile(String file, Text cause) {
         return new Finding(file, 0, "", cause);
     }

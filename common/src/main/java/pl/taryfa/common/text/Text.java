@@ -1,5 +1,6 @@
 package pl.taryfa.common.text;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,8 +9,7 @@ import java.util.stream.Stream;
  *
  * <p>Texts are stored with invoices, so a key keeps its meaning and its arguments for good.
  */
-public record Text(String key, List<String> args) {
-
+public record Text(String key, List<String> args) implements Serializable {
     public Text {
         args = List.copyOf(args);
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import pl.taryfa.common.activity.Activity;
@@ -27,6 +28,7 @@ import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.transmission.Transmission;
 import pl.taryfa.transmission.TransmissionFacts;
 import pl.taryfa.transmission.TransmissionFiles;
+import pl.taryfa.transmission.balancing.BalancingFiles;
 import pl.taryfa.transmission.bookings.Booking;
 import pl.taryfa.transmission.bookings.BookingsFile;
 import pl.taryfa.transmission.metering.EstimatesFile;
@@ -35,6 +37,8 @@ import pl.taryfa.transmission.metering.Readings;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.points.PointsFile;
 import pl.taryfa.transmission.sales.PointCapacities;
+import pl.taryfa.transmission.transfers.Resale;
+import pl.taryfa.transmission.transfers.TransferFiles;
 
 @Component
 class TransmissionStore implements FactStore<TransmissionFacts> {
@@ -73,11 +77,29 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
     @Override
     public TransmissionFacts load(GasMonth month) {
         FactRows ofMonth = rows.load(TransmissionFiles.BILLED, month.period());
-        Set<GasDay> meteredDays = new HashSet<>(month.period().days());
-        ofMonth.during(month.period(), EstimatesFile.FILE).stream()
-                .flatMap(estimate -> estimate.comparableDays().stream())
-                .forEach(comparable -> meteredDays.addAll(comparable.days()));
-        return new TransmissionFacts(allPoints(), bookingsIn(month), metering.findOn(meteredDays), ofMonth);
+        return new TransmissionFacts(
+                allPoints(), bookingsIn(month), metering.findOn(meteredDays(month, ofMonth)), ofMonth);
+    }
+
+    /** Others' bookings and flow at the contract's points come too: it may have bought the one, and shares a station with the other. */
+    @Override
+    public TransmissionFacts loadUse(GasMonth month, String contract) {
+        GasPeriod days = month.period();
+        FactRows ofUse = rows.load(TransmissionFiles.OF_USE, days)
+                .updatedBy(rows.loadOf(contract, BalancingFiles.ALLOCATIONS, days));
+        List<String> resold =
+                ofUse.all(TransferFiles.RESALES).stream().map(Resale::booking).toList();
+        Set<String> used = new HashSet<>(metering.pointsOf(contract, days));
+        used.addAll(bookings.findPoints(contract, resold, month.firstDate(), month.lastDate()));
+        Stream.concat(
+                        ofUse.of(contract, BalancingFiles.ALLOCATIONS).stream(),
+                        ofUse.of(contract, EstimatesFile.FILE).stream())
+                .forEach(fact -> used.add(fact.point()));
+        return new TransmissionFacts(
+                byCodeOfPoint(points.findAllById(used)),
+                byCode(bookings.findOverlappingAt(used, month.firstDate(), month.lastDate())),
+                metering.findOn(meteredDays(month, ofUse), used),
+                ofUse);
     }
 
     @Override
@@ -139,12 +161,25 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
         return new Change(update.tally(), reach, revision -> metering.save(update.changedDays(), revision));
     }
 
+    /** An estimate may take its readings from another month. */
+    private static Set<GasDay> meteredDays(GasMonth month, FactRows ofMonth) {
+        Set<GasDay> days = new HashSet<>(month.period().days());
+        ofMonth.during(month.period(), EstimatesFile.FILE).stream()
+                .flatMap(estimate -> estimate.comparableDays().stream())
+                .forEach(comparable -> days.addAll(comparable.days()));
+        return days;
+    }
+
     private Map<String, Booking> bookingsIn(GasMonth month) {
         return byCode(bookings.findOverlapping(month.firstDate(), month.lastDate()));
     }
 
     private Map<String, Point> allPoints() {
-        return points.findAll().stream().map(StoredPoint::toPoint).collect(toMap(Point::code, point -> point));
+        return byCodeOfPoint(points.findAll());
+    }
+
+    private static Map<String, Point> byCodeOfPoint(List<StoredPoint> stored) {
+        return stored.stream().map(StoredPoint::toPoint).collect(toMap(Point::code, point -> point));
     }
 
     private static Map<String, Booking> byCode(List<StoredBooking> stored) {

@@ -8,8 +8,10 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,6 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
+import pl.taryfa.web.secrets.Vault;
 
 @Entity
 class Account {
@@ -40,6 +43,12 @@ class Account {
     private @Nullable String passwordHash;
     private boolean enabled;
     private List<String> activities = names(ActivityKind.all());
+
+    private @Nullable String email;
+    private byte @Nullable [] secondFactor;
+    private long lastCodeStep;
+    private @Nullable String openidSubject;
+    private int sessionEdition;
 
     protected Account() {}
 
@@ -68,6 +77,58 @@ class Account {
 
     void setPasswordHash(String hash) {
         passwordHash = hash;
+        endSessions();
+    }
+
+    void setEmail(Optional<String> address) {
+        email = address.orElse(null);
+    }
+
+    /** The secret is as the vault has locked it, and the step that of the code which confirmed it. */
+    void setSecondFactor(byte[] locked, long step) {
+        secondFactor = locked.clone();
+        lastCodeStep = step;
+        endSessions();
+    }
+
+    void dropSecondFactor() {
+        secondFactor = null;
+        endSessions();
+    }
+
+    /** True if it has no second factor, or for a code of now that has not been used. */
+    boolean takesCode(String code, Vault vault, Instant now) {
+        if (secondFactor == null) {
+            return true;
+        }
+        Optional<Long> step =
+                new Totp(vault.unlock(secondFactor)).stepOf(code, now).filter(found -> found > lastCodeStep);
+        step.ifPresent(found -> lastCodeStep = found);
+        return step.isPresent();
+    }
+
+    boolean hasPassword(String typed) {
+        return Passwords.matches(typed, Optional.ofNullable(passwordHash));
+    }
+
+    /** A staff account belongs to the first subject that signs in as it. */
+    boolean admitsSubject(String subject) {
+        if (role != Role.CUSTOMER && enabled && openidSubject == null) {
+            openidSubject = subject;
+        }
+        return subject.equals(openidSubject);
+    }
+
+    void dropSubject() {
+        openidSubject = null;
+    }
+
+    int sessionEdition() {
+        return sessionEdition;
+    }
+
+    private void endSessions() {
+        sessionEdition++;
     }
 
     void setEnabled(boolean enabled, String actor) {
@@ -75,6 +136,9 @@ class Account {
             throw new Refusal("account.own");
         }
         this.enabled = enabled;
+        if (!enabled) {
+            endSessions();
+        }
     }
 
     void setActivities(Set<ActivityKind> chosen) {
@@ -84,6 +148,9 @@ class Account {
         if (chosen.isEmpty()) {
             throw new Refusal("account.activities-missing");
         }
+        if (!chosen.equals(activities())) {
+            endSessions();
+        }
         activities = names(chosen);
     }
 
@@ -92,13 +159,29 @@ class Account {
             throw new Refusal("account.mandate-unwanted");
         }
         mandate = chosen;
+        endSessions();
     }
 
-    /** Empty until it has a password, and while it is disabled. */
+    /** Empty until it has a way to sign in, and while it is disabled. */
     Optional<SignedIn> signIn() {
-        return Optional.ofNullable(passwordHash)
-                .filter(hash -> enabled)
-                .map(hash -> new SignedIn(login, hash, role, customer, activities(), mandate()));
+        return enabled && (hasPassword() || usesOpenId())
+                ? Optional.of(new SignedIn(
+                        login, Objects.toString(passwordHash, ""), role, customer, activities(), mandate()))
+                : Optional.empty();
+    }
+
+    /** Where a link that resets its password goes: the address given, or its login if that is one. */
+    public Optional<String> email() {
+        return Optional.ofNullable(email)
+                .or(() -> Optional.of(login).filter(name -> name.matches("[^@]+@[^@]+\\.[^@]+")));
+    }
+
+    public boolean hasSecondFactor() {
+        return secondFactor != null;
+    }
+
+    public boolean usesOpenId() {
+        return openidSubject != null;
     }
 
     public long id() {

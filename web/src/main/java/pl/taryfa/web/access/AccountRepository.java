@@ -8,6 +8,8 @@ interface AccountRepository extends JpaRepository<Account, Long> {
 
     Optional<Account> findByLogin(String login);
 
+    Optional<Account> findByOpenidSubject(String subject);
+
     List<Account> findAllByOrderByRoleAscLoginAsc();
 
     List<Account> findByCustomerOrderByLogin(String customer);

@@ -8,6 +8,7 @@ import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.audit.Alteration;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.database.Locks;
@@ -31,6 +32,11 @@ public class Accounts {
         this.parties = parties;
         this.locks = locks;
         this.audit = audit;
+    }
+
+    /** What was typed, as logins are kept; empty if no login could be that. */
+    public static Optional<String> loginIn(String typed) {
+        return Optional.of(typed).filter(Account::couldExist).map(Account::normalized);
     }
 
     /** An account whose password someone else chose. People choose their own, through an invitation. */
@@ -73,8 +79,12 @@ public class Accounts {
         locks.exclusive(LOCK);
         Account account = accounts.findByLogin(login).orElseThrow(NotFound::new);
         if (!account.mandate().equals(Optional.of(mandate))) {
+            Text before = Text.of("mandate." + account.mandate().orElse(mandate).code());
             account.setMandate(mandate);
-            audit.record(actor, "mandate-given." + mandate.code(), login);
+            audit.recordChanges(
+                    actor,
+                    Text.of("mandate-given." + mandate.code(), login),
+                    List.of(new Alteration(Text.of("altered.mandate"), before, Text.of("mandate." + mandate.code()))));
         }
         return Text.of("users.activities-saved", login);
     }
@@ -86,6 +96,19 @@ public class Accounts {
         String event = enabled ? "audit.account-enabled" : "audit.account-disabled";
         audit.record(actor, event, account.login());
         return Text.of(event, account.login());
+    }
+
+    /** For someone who has lost their authenticator, or is a new person at the OpenID provider. */
+    Text resetSignIn(long id, String actor) {
+        locks.exclusive(LOCK);
+        Account account = accounts.findById(id).orElseThrow(NotFound::new);
+        if (account.login().equals(actor)) {
+            throw new Refusal("account.own-sign-in");
+        }
+        account.dropSecondFactor();
+        account.dropSubject();
+        audit.record(actor, "audit.sign-in-reset", account.login());
+        return Text.of("audit.sign-in-reset", account.login());
     }
 
     /** An account as it would sign in now; empty if it could not. */

@@ -20,12 +20,16 @@ class EntranceController {
 
     private final Invitations invitations;
 
-    EntranceController(Invitations invitations) {
+    private final OpenId openId;
+
+    EntranceController(Invitations invitations, OpenId openId) {
+        this.openId = openId;
         this.invitations = invitations;
     }
 
     @GetMapping("/login")
-    String login() {
+    String login(Model model) {
+        model.addAttribute("openId", openId.isOn());
         return "access/login";
     }
 

@@ -26,6 +26,11 @@ public class Invitations {
 
     private static final Duration VALIDITY = Duration.ofDays(7);
 
+    private static final Duration VALIDITY_OF_RESET = Duration.ofHours(1);
+
+    /** A link that resets a password, and the address that it is for. */
+    public record Reset(String login, String email, String path) {}
+
     /** A link as it is shown, once, to whoever passes it on. */
     record Link(String login, String path) {
 
@@ -91,6 +96,18 @@ public class Invitations {
         return new Link(account.login(), issue(account));
     }
 
+    /** Empty for a login that is unknown or disabled, or has no password or no address. */
+    public Optional<Reset> forReset(String login) {
+        locks.exclusive(Accounts.LOCK);
+        return accountRepository
+                .findByLogin(login)
+                .filter(account -> account.isEnabled() && account.hasPassword())
+                .flatMap(account -> account.email().map(address -> {
+                    audit.record(login, "audit.reset-mailed", address);
+                    return new Reset(login, address, issue(account, VALIDITY_OF_RESET));
+                }));
+    }
+
     Optional<Invitation> find(String token) {
         return invitations.findById(Digests.of(token)).filter(invitation -> invitation.isValidAt(clock.instant()));
     }
@@ -108,11 +125,15 @@ public class Invitations {
     }
 
     private String issue(@Nullable Account account) {
+        return issue(account, VALIDITY);
+    }
+
+    private String issue(@Nullable Account account, Duration validity) {
         String token = Digests.newToken();
         invitations.deleteByAccount(account);
         invitations.flush();
         invitations.save(
-                new Invitation(Digests.of(token), account, clock.instant().plus(VALIDITY)));
+                new Invitation(Digests.of(token), account, clock.instant().plus(validity)));
         return PATH + token;
     }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.core.Authentication;
 import org.springframework.security.core.GrantedAuthority;
 import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.core.userdetails.UserDetails;
@@ -46,10 +48,12 @@ public record SignedIn(
 
     /** A customer's own contracts, or those of a clerk's activities. */
     public List<Contract> contractsAmong(Parties parties) {
-        return parties.contracts().values().stream()
-                .filter(contract -> activities.contains(contract.activity()))
-                .filter(contract -> customer().map(contract.customer()::equals).orElse(true))
-                .toList();
+        return parties.contracts().values().stream().filter(this::maySee).toList();
+    }
+
+    public boolean maySee(Contract contract) {
+        return activities.contains(contract.activity())
+                && customer().map(contract.customer()::equals).orElse(true);
     }
 
     /** One of those, by its code. Throws {@link NotFound} for any other. */
@@ -80,6 +84,10 @@ public record SignedIn(
     /** The one customer whose data this user may see; empty for staff. */
     public Optional<String> customer() {
         return Optional.ofNullable(customerCode);
+    }
+
+    public Authentication asAuthentication() {
+        return UsernamePasswordAuthenticationToken.authenticated(this, null, getAuthorities());
     }
 
     @Override

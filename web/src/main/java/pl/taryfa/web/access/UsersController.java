@@ -1,5 +1,6 @@
 package pl.taryfa.web.access;
 
+import java.io.Serializable;
 import java.security.Principal;
 import java.util.Map;
 import java.util.Optional;
@@ -26,15 +27,22 @@ class UsersController {
     private static final String BACK_TO_LIST = "redirect:/admin/users";
 
     /** The form for a new account; an empty customer means none. */
-    record NewAccount(
-            String login, @Nullable Role role, String customer, Set<ActivityKind> activities, Mandate mandate) {}
+    record NewAccount(String login, @Nullable Role role, String customer, Set<ActivityKind> activities, Mandate mandate)
+            implements Serializable {}
 
     private final AccountRepository repository;
     private final Accounts accounts;
     private final Invitations invitations;
     private final PartyStore parties;
+    private final AccessPolicy policy;
 
-    UsersController(AccountRepository repository, Accounts accounts, Invitations invitations, PartyStore parties) {
+    UsersController(
+            AccountRepository repository,
+            Accounts accounts,
+            Invitations invitations,
+            PartyStore parties,
+            AccessPolicy policy) {
+        this.policy = policy;
         this.repository = repository;
         this.accounts = accounts;
         this.invitations = invitations;
@@ -45,6 +53,7 @@ class UsersController {
     String list(Model model) {
         model.addAttribute("accounts", repository.findAllByOrderByRoleAscLoginAsc());
         model.addAttribute("customers", parties.load().customers());
+        model.addAttribute("staffSecondFactor", policy.staffNeedSecondFactor());
         model.addAttribute("roles", Role.values());
         model.addAttribute("mandates", Mandate.values());
         model.addAttribute("activities", ActivityKind.all());
@@ -71,6 +80,21 @@ class UsersController {
         if (!Notices.report(redirect, () -> invitation.get().show(redirect))) {
             redirect.addFlashAttribute("form", new NewAccount(login, role, customer, activities, mandate));
         }
+        return BACK_TO_LIST;
+    }
+
+    @PostMapping("/policy")
+    String setPolicy(
+            @RequestParam(defaultValue = "false") boolean staffSecondFactor,
+            Principal admin,
+            RedirectAttributes redirect) {
+        Notices.report(redirect, () -> policy.requireSecondFactorOfStaff(staffSecondFactor, admin.getName()));
+        return BACK_TO_LIST;
+    }
+
+    @PostMapping("/{id}/reset")
+    String resetSignIn(@PathVariable long id, Principal admin, RedirectAttributes redirect) {
+        Notices.report(redirect, () -> accounts.resetSignIn(id, admin.getName()));
         return BACK_TO_LIST;
     }
 

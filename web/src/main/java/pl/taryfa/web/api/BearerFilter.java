@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
-import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -30,9 +29,7 @@ final class BearerFilter extends OncePerRequestFilter {
                 .map(BEARER::matcher)
                 .filter(Matcher::matches)
                 .flatMap(header -> tokens.bearerOf(header.group(1)))
-                .ifPresent(user -> SecurityContextHolder.getContext()
-                        .setAuthentication(
-                                UsernamePasswordAuthenticationToken.authenticated(user, null, user.getAuthorities())));
+                .ifPresent(user -> SecurityContextHolder.getContext().setAuthentication(user.asAuthentication()));
         chain.doFilter(request, response);
     }
 }

@@ -13,10 +13,9 @@ import java.io.OutputStream;
 import java.security.DigestInputStream;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.springframework.http.MediaType;
+import pl.taryfa.web.pages.Uploads;
 import pl.taryfa.web.secrets.Digests;
 
 /** A POST that can be read again, with the hash of what it asks. */
@@ -78,9 +77,7 @@ final class Posted extends HttpServletRequestWrapper {
     }
 
     private boolean isMultipart() {
-        return Objects.toString(getContentType(), "")
-                .toLowerCase(Locale.ROOT)
-                .startsWith(MediaType.MULTIPART_FORM_DATA_VALUE);
+        return Uploads.areIn(this);
     }
 
     private static String hashOf(InputStream content) throws IOException {

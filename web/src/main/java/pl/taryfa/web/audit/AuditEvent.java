@@ -5,6 +5,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -24,9 +25,13 @@ class AuditEvent {
     @JdbcTypeCode(SqlTypes.JSON)
     private Text event;
 
+    @JdbcTypeCode(SqlTypes.JSON)
+    private List<Alteration> changes;
+
     protected AuditEvent() {}
 
-    AuditEvent(Instant happenedAt, String actor, Text event) {
+    AuditEvent(Instant happenedAt, String actor, Text event, List<Alteration> changes) {
+        this.changes = changes;
         this.happenedAt = happenedAt;
         this.actor = actor;
         this.event = event;
@@ -38,6 +43,10 @@ class AuditEvent {
 
     public String actor() {
         return actor;
+    }
+
+    public List<Alteration> changes() {
+        return changes;
     }
 
     public Text event() {

@@ -1,6 +1,7 @@
 package pl.taryfa.web.audit;
 
 import java.time.Clock;
+import java.util.List;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -20,6 +21,15 @@ public class AuditTrail {
 
     @Transactional(propagation = Propagation.MANDATORY)
     public void record(String actor, String eventKey, Object... args) {
-        events.save(new AuditEvent(clock.instant(), actor, Text.of(eventKey, args)));
+        recordChanges(actor, Text.of(eventKey, args), List.of());
+    }
+
+    /** Values that stay the same are left out. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void recordChanges(String actor, Text event, List<Alteration> values) {
+        List<Alteration> changed = values.stream()
+                .filter(value -> !value.before().equals(value.after()))
+                .toList();
+        events.save(new AuditEvent(clock.instant(), actor, event, changed));
     }
 }

@@ -20,6 +20,7 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.table.Column;
+import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.ActivityKind;
@@ -45,6 +46,7 @@ import pl.taryfa.web.payments.Settling;
 @RequestMapping("/office/payments/bank")
 class BankController {
     private static final int MOST_MEGABYTES = 20;
+    private static final int MOST_REMARKS = 20;
 
     private final StatementLoader loader;
     private final Statements statements;
@@ -116,7 +118,8 @@ class BankController {
             return loader.load(Uploads.asInput(file), seller, clerk, findings)
                     .orElseThrow(() -> new Refusal("bank.not-loaded"));
         });
-        redirect.addFlashAttribute("findings", findings);
+        List<Finding> shown = findings.hasFaults() ? findings.faults() : findings.warnings();
+        redirect.addFlashAttribute("remarks", shown.stream().limit(MOST_REMARKS).toList());
         return "redirect:/office/payments/bank";
     }
 

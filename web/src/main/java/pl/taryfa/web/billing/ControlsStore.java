@@ -1,9 +1,12 @@
 package pl.taryfa.web.billing;
 
+import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.money.Money;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.web.audit.Alteration;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.database.Locks;
 
@@ -34,6 +37,7 @@ public class ControlsStore {
     @Transactional
     public void save(Controls controls, String actor) {
         locks.exclusive(Drafts.LOCK);
+        Controls before = load();
         jdbc.sql("""
                         insert into billing_controls (second_approval, review_percent, review_minimum) values (?, ?, ?)
                         on conflict (only_row) do update set (second_approval, review_percent, review_minimum)
@@ -45,6 +49,15 @@ public class ControlsStore {
                         controls.reviewMinimum().zloty())
                 .update();
         String event = controls.secondApproval() ? "audit.controls-with-approval" : "audit.controls-without-approval";
-        audit.record(actor, event, controls.reviewPercent(), controls.reviewMinimum());
+        audit.recordChanges(
+                actor,
+                Text.of(event, controls.reviewPercent(), controls.reviewMinimum()),
+                List.of(
+                        Alteration.ofSwitch(
+                                Text.of("altered.second-approval"), before.secondApproval(), controls.secondApproval()),
+                        Alteration.of(
+                                Text.of("altered.review-percent"), before.reviewPercent(), controls.reviewPercent()),
+                        Alteration.of(
+                                Text.of("altered.review-minimum"), before.reviewMinimum(), controls.reviewMinimum())));
     }
 }

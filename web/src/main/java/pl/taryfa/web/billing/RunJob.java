@@ -15,7 +15,7 @@ class RunJob {
     static final TaskDescriptor<Void> TASK = TaskDescriptor.of("billing-run");
 
     /** The job itself fails only if the database does, in which case the run could not even be marked as failed. */
-    private static final Duration RETRY_AFTER = Duration.ofSeconds(15);
+    private static final Duration RETRY_AFTER = Duration.ofSeconds(3);
 
     @Bean
     Task<Void> billingRunTask(RunWorker worker) {

@@ -14,6 +14,7 @@ import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.PartyStore;
+import pl.taryfa.web.database.Outages;
 import pl.taryfa.web.facts.FactStores;
 import pl.taryfa.web.facts.Revisions;
 import pl.taryfa.web.invoices.InvoiceArchive;
@@ -22,13 +23,15 @@ import pl.taryfa.web.tariffs.TariffStore;
 import pl.taryfa.web.vat.VatStore;
 
 /**
- * Does the work of a run. Each contract is stored in a transaction of its own, so progress shows and a contract that
- * cannot be billed holds up no other. A run that was cut short starts over.
+ * Does the work of a run. Contracts are stored a few at a time, so progress shows, and one that cannot be billed holds
+ * up no other. A run that was cut short starts over.
  */
 @Component
 class RunWorker {
 
     private static final Logger LOG = LoggerFactory.getLogger(RunWorker.class);
+
+    private static final int CONTRACTS_AT_A_TIME = 25;
 
     private final RunRepository runs;
     private final BillRepository bills;
@@ -76,6 +79,7 @@ class RunWorker {
             billAll(run);
             update(run, BillingRun::finish);
         } catch (RuntimeException e) {
+            passOnOutage(e);
             LOG.error("The run for {} {} failed", run.activity().code(), run.month(), e);
             update(run, BillingRun::fail);
         }
@@ -88,7 +92,28 @@ class RunWorker {
             bills.deleteByRunId(run.id());
             current.begin(snapshot.revision(), contracts.size());
         });
-        contracts.forEach(contract -> bill(contract, run, snapshot));
+        for (int first = 0; first < contracts.size(); first += CONTRACTS_AT_A_TIME) {
+            List<Contract> some = contracts.subList(first, Math.min(first + CONTRACTS_AT_A_TIME, contracts.size()));
+            store(some, run, snapshot);
+        }
+    }
+
+    /** If the database refuses some together, they go one by one, to park only the one at fault. */
+    private void store(List<Contract> contracts, BillingRun run, RunSnapshot snapshot) {
+        try {
+            bills.saveAll(contracts.stream()
+                    .map(contract -> bill(contract, run, snapshot))
+                    .toList());
+        } catch (RuntimeException e) {
+            passOnOutage(e);
+            if (contracts.size() > 1) {
+                contracts.forEach(contract -> store(List.of(contract), run, snapshot));
+            } else {
+                Contract contract = contracts.get(0);
+                LOG.error("Contract {} could not be billed for {}", contract.code(), run.month(), e);
+                bills.save(parked(contract, run, snapshot, Text.of("run.internal-error")));
+            }
+        }
     }
 
     private RunSnapshot snapshot(BillingRun run) {
@@ -105,19 +130,31 @@ class RunWorker {
                 controls.load());
     }
 
-    private void bill(Contract contract, BillingRun run, RunSnapshot snapshot) {
+    private Bill bill(Contract contract, BillingRun run, RunSnapshot snapshot) {
         String code = contract.code();
-        String customer = snapshot.parties().buyer(contract).name();
-        Consumer<Text> park = reason -> bills.save(new Bill(run.id(), code, customer, List.of(reason)));
+
         try {
             Ledger ledger = archive.ledger(run.month(), code);
             Ledger lastMonth = archive.ledger(run.month().plusMonths(-1), code);
-            bills.save(new Bill(run.id(), code, customer, Verdict.of(contract, snapshot, ledger, lastMonth)));
+            return new Bill(
+                    run.id(),
+                    code,
+                    snapshot.parties().buyer(contract).name(),
+                    Verdict.of(contract, snapshot, ledger, lastMonth));
         } catch (Refusal refusal) {
-            park.accept(refusal.reason());
-        } catch (RuntimeException e) {
-            LOG.error("Contract {} could not be billed for {}", code, run.month(), e);
-            park.accept(Text.of("run.internal-error"));
+            return parked(contract, run, snapshot, refusal.reason());
+        }
+    }
+
+    private static Bill parked(Contract contract, BillingRun run, RunSnapshot snapshot, Text reason) {
+        return new Bill(
+                run.id(), contract.code(), snapshot.parties().buyer(contract).name(), List.of(reason));
+    }
+
+    /** Neither the run nor a contract is at fault then, and the job tries again. */
+    private static void passOnOutage(RuntimeException failure) {
+        if (Outages.caused(failure)) {
+            throw failure;
         }
     }
 

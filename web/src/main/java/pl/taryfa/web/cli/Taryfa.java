@@ -18,7 +18,10 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             CalculateCommand.class,
             CheckCommand.class,
-            PlanCommand.class
+            PlanCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            VerifyCommand.class
         },
         mixinStandardHelpOptions = true,
         versionProvider = Taryfa.Version.class,

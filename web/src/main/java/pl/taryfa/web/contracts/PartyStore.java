@@ -52,8 +52,12 @@ public class PartyStore {
         return customers.findById(code).map(StoredCustomer::toCustomer);
     }
 
+    public Optional<Contract> findContract(String code) {
+        return contracts.findById(code).map(StoredContract::toContract);
+    }
+
     public ContractTerms termsOf(String contract) {
-        return contracts.findById(contract).orElseThrow().toContract().terms();
+        return findContract(contract).orElseThrow().terms();
     }
 
     public List<Version> historyOf(Customer customer) {

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.context.annotation.Profile;
-import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.stereotype.Component;
 import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.cases.ComplaintsFile;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.table.WrittenRow;
+import pl.taryfa.web.access.Accounts;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.cases.CaseFile;
 import pl.taryfa.web.cases.CaseSteps;
@@ -33,18 +33,18 @@ class DemoCases {
     private final CaseSteps steps;
     private final InvoiceArchive archive;
     private final PartyStore parties;
-    private final UserDetailsService users;
+    private final Accounts accounts;
 
-    DemoCases(Filings filings, CaseSteps steps, InvoiceArchive archive, PartyStore parties, UserDetailsService users) {
+    DemoCases(Filings filings, CaseSteps steps, InvoiceArchive archive, PartyStore parties, Accounts accounts) {
         this.filings = filings;
         this.steps = steps;
         this.archive = archive;
         this.parties = parties;
-        this.users = users;
+        this.accounts = accounts;
     }
 
     void enter(Instant now) {
-        var customer = (SignedIn) users.loadUserByUsername("customer");
+        var customer = accounts.signedIn("customer").orElseThrow();
         long id = archive.related(CONTRACT, Demo.OPEN_MONTH.plusMonths(-1), customer)
                 .get(0)
                 .id();
@@ -68,6 +68,6 @@ class DemoCases {
                         UUID.randomUUID()),
                 customer);
         steps.note(file.number(), new Writing("Do porównania z przydziałem przepustowości.", List.of()), (SignedIn)
-                users.loadUserByUsername("clerk"));
+                accounts.signedIn("clerk").orElseThrow());
     }
 }

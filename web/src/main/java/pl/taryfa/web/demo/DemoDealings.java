@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.springframework.context.annotation.Profile;
-import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.stereotype.Component;
 import pl.taryfa.common.table.InputFile;
+import pl.taryfa.web.access.Accounts;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.contracts.Contract;
 import pl.taryfa.web.contracts.PartyStore;
@@ -31,7 +31,7 @@ class DemoDealings {
     private final Shops shops;
     private final Orders orders;
     private final OrderDecisions decisions;
-    private final UserDetailsService users;
+    private final Accounts accounts;
 
     DemoDealings(
             DemoBank bank,
@@ -40,14 +40,14 @@ class DemoDealings {
             Shops shops,
             Orders orders,
             OrderDecisions decisions,
-            UserDetailsService users) {
+            Accounts accounts) {
         this.bank = bank;
         this.dossiers = dossiers;
         this.parties = parties;
         this.shops = shops;
         this.orders = orders;
         this.decisions = decisions;
-        this.users = users;
+        this.accounts = accounts;
     }
 
     void enter(Instant now) {
@@ -90,6 +90,6 @@ class DemoDealings {
     }
 
     private SignedIn user(String login) {
-        return (SignedIn) users.loadUserByUsername(login);
+        return accounts.signedIn(login).orElseThrow();
     }
 }

@@ -97,7 +97,13 @@ public class FactStores {
 
     @Transactional(readOnly = true)
     public Usage usage(ActivityKind activity, GasMonth month) {
-        return usage(of(activity), month);
+        return usage(of(activity), month, store -> store.load(month));
+    }
+
+    /** One that is to be asked about a single contract only. */
+    @Transactional(readOnly = true)
+    public Usage usage(ActivityKind activity, GasMonth month, String contract) {
+        return usage(of(activity), month, store -> store.loadUse(month, contract));
     }
 
     /** Every version of one row of a layout that an activity's own store keeps, the earliest first. */
@@ -171,7 +177,7 @@ public class FactStores {
                 : store.activity().deadlines(store.known(), tariffs);
     }
 
-    private static <F> Usage usage(FactStore<F> store, GasMonth month) {
-        return store.activity().usage(store.load(month), month);
+    private static <F> Usage usage(FactStore<F> store, GasMonth month, Function<FactStore<F>, F> facts) {
+        return store.activity().usage(facts.apply(store), month);
     }
 }

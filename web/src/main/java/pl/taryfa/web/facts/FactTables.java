@@ -20,6 +20,7 @@ import pl.taryfa.common.facts.Change;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.facts.FactRow;
 import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.facts.OfContract;
 import pl.taryfa.common.facts.RowStore;
 import pl.taryfa.common.facts.Version;
 import pl.taryfa.common.money.Money;
@@ -49,6 +50,14 @@ class FactTables implements RowStore {
                 file,
                 "first_day <= ? and last_day >= ?",
                 List.of(days.to().date(), days.from().date()));
+    }
+
+    @Override
+    public <T extends OfContract> FactRows loadOf(String contract, FactFile<T> file, GasPeriod days) {
+        return select(
+                file,
+                "contract = ? and first_day <= ? and last_day >= ?",
+                List.of(contract, days.to().date(), days.from().date()));
     }
 
     @Override

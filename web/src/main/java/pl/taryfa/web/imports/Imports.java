@@ -14,6 +14,8 @@ import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Refusal;
+import pl.taryfa.common.text.Text;
+import pl.taryfa.web.audit.Alteration;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.facts.Revisions;
 import pl.taryfa.web.facts.Touch;
@@ -77,7 +79,10 @@ public class Imports {
         if (!upload.isWaiting()) {
             return true;
         }
-        Inspector.Inspection now = inspector.inspect(originals.of(upload), upload.activities());
+        Inspector.Inspection now;
+        try (Originals.Copies copies = originals.of(upload)) {
+            now = inspector.inspect(copies.files(), upload.activities());
+        }
         if (!upload.report().isConfirmedBy(now.report())) {
             upload.checkedAgain(now.report());
             return false;
@@ -181,12 +186,14 @@ public class Imports {
         revisions.mark(inspection.saveAs(revision));
         upload.savedAs(revision);
         Report report = inspection.report();
-        audit.record(
+        audit.recordChanges(
                 actor,
-                "audit.upload-saved",
-                String.join(", ", upload.fileNames()),
-                report.count(Tally::added),
-                report.count(Tally::replaced));
+                Text.of(
+                        "audit.upload-saved",
+                        String.join(", ", upload.fileNames()),
+                        report.count(Tally::added),
+                        report.count(Tally::replaced)),
+                Alteration.in(report.tallies()));
         return revision;
     }
 }

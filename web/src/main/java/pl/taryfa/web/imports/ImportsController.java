@@ -13,6 +13,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.Limits;
@@ -100,10 +101,10 @@ class ImportsController {
     }
 
     @GetMapping("/{id}/files/{ordinal}")
-    ResponseEntity<byte[]> original(
-            @PathVariable long id, @PathVariable int ordinal, @OwnActivities Set<ActivityKind> own) {
+    ModelAndView original(@PathVariable long id, @PathVariable int ordinal, @OwnActivities Set<ActivityKind> own) {
         Upload upload = uploads.require(id, own);
-        byte[] content = originals.content(upload, ordinal).orElseThrow(NotFound::new);
-        return Download.OPAQUE.of(upload.fileNames().get(ordinal), content);
+        NotFound.unless(ordinal >= 0 && ordinal < upload.fileNames().size());
+        return Download.OPAQUE.streaming(
+                upload.fileNames().get(ordinal), into -> originals.write(upload, ordinal, into));
     }
 }

@@ -9,10 +9,12 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.web.audit.Alteration;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.ksef.client.KsefClient;
 import pl.taryfa.web.ksef.client.Wire;
 import pl.taryfa.web.secrets.Vault;
+import pl.taryfa.web.secrets.WallClock;
 
 /** Keeps the sellers' connections, and makes clients of them. */
 @Service
@@ -23,6 +25,7 @@ class Connections {
     private final Vault vault;
     private final AuditTrail audit;
     private final Clock clock;
+    private final WallClock wall;
     private final Timing timing;
 
     Connections(
@@ -31,7 +34,9 @@ class Connections {
             Vault vault,
             AuditTrail audit,
             Clock clock,
+            WallClock wall,
             Timing timing) {
+        this.wall = wall;
         this.connections = connections;
         this.deliveries = deliveries;
         this.vault = vault;
@@ -56,15 +61,16 @@ class Connections {
                 && !deliveries.in(Delivery.State.SENT, nip).isEmpty()) {
             throw new Refusal("ksef.under-way");
         }
-        String before = "%s %s".formatted(connection.mode().code(), connection.apiAddress());
+        List<Alteration> changes = List.of(
+                new Alteration(
+                        Text.of("ksef.mode"),
+                        Text.of("ksef-mode." + connection.mode().code()),
+                        Text.of("ksef-mode." + settings.mode().code())),
+                Alteration.of(Text.of("ksef.api-address"), connection.apiAddress(), settings.apiAddress()),
+                Alteration.of(Text.of("ksef.qr-address"), connection.qrAddress(), settings.qrAddress()));
         connection.change(settings, vault);
         connections.save(connection);
-        audit.record(
-                admin,
-                "audit.ksef-settings",
-                nip,
-                before.strip(),
-                "%s %s".formatted(settings.mode().code(), settings.apiAddress()).strip());
+        audit.recordChanges(admin, Text.of("audit.ksef-settings", nip), changes);
         if (settings.login().isPresent() || settings.offlineSeal().isPresent()) {
             audit.record(admin, "audit.ksef-secrets", nip);
         }
@@ -92,7 +98,7 @@ class Connections {
                 new Wire(URI.create(connection.apiAddress()), timing.timeout()),
                 connection.nip(),
                 connection.login(vault),
-                clock);
+                wall.clock());
     }
 
     /** How an attempt went says nothing of settings that were saved after it began. */

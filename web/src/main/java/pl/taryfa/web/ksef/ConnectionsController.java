@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toCollection;
 
+import java.io.Serializable;
 import java.security.Principal;
 import java.time.Clock;
 import java.util.List;
@@ -48,7 +49,7 @@ class ConnectionsController {
     private static final int LONGEST_TOKEN = 176;
 
     /** The plain fields of the form. */
-    record Typed(Mode mode, String apiAddress, String qrAddress) {}
+    record Typed(Mode mode, String apiAddress, String qrAddress) implements Serializable {}
 
     /** A seller as the page shows it. Each certificate is its serial number and last day, or why it cannot be read. */
     record Seller(

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -16,6 +17,7 @@ import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.web.database.Locks;
+import pl.taryfa.web.pages.Search;
 import pl.taryfa.web.pages.Wording;
 
 /** Keeps each message in the transaction that causes it, so that none is sent for what did not happen and none is lost. */
@@ -58,6 +60,12 @@ public class Outbox {
 
     public long failures(Set<ActivityKind> own) {
         return mails.countByStateAndActivityIn(Mail.State.FAILED, own);
+    }
+
+    /** Queues every message that has been given up. */
+    public void sendFailedAgain() {
+        List<Mail> failed = mails.findAll(Search.among("state", List.of(Mail.State.FAILED)));
+        failed.forEach(mail -> sendAgain(mail.id(), ActivityKind.all()));
     }
 
     void sendAgain(long id, Set<ActivityKind> own) {

@@ -8,6 +8,7 @@ import jakarta.mail.internet.MimeMessage;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.UUID;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.mail.MailException;
@@ -17,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** Hands messages to the SMTP server. One that the server took just before a crash is sent again, under the same id. */
 @Component
-class Postman {
+public class Postman {
 
     private final MailRepository mails;
     private final Optional<JavaMailSender> server;
@@ -38,8 +39,13 @@ class Postman {
         this.clock = clock;
     }
 
-    boolean hasServer() {
+    public boolean hasServer() {
         return server.isPresent();
+    }
+
+    /** For a secret, which must not stay in the outbox. Throws a {@link MailException} if it is not sent. */
+    public void sendUnkept(String recipient, String subject, String body) {
+        server.orElseThrow().send(message -> write(message, recipient, subject, body, UUID.randomUUID()));
     }
 
     /** Makes one attempt, and gives the wait before the next if one is needed. */
@@ -56,7 +62,8 @@ class Postman {
             return Optional.empty();
         }
         try {
-            server.get().send(message -> write(mail, message));
+            server.get()
+                    .send(message -> write(message, mail.recipient(), mail.subject(), mail.body(), mail.messageId()));
             mail.sent(clock.instant());
             return Optional.empty();
         } catch (MailException e) {
@@ -65,17 +72,17 @@ class Postman {
         }
     }
 
-    private void write(Mail mail, MimeMessage message) throws MessagingException {
+    private void write(MimeMessage message, String recipient, String subject, String body, UUID id)
+            throws MessagingException {
         var from = new InternetAddress(sender, true);
         var helper = new MimeMessageHelper(message, UTF_8.name());
         helper.setValidateAddresses(true);
         helper.setFrom(from);
-        helper.setTo(mail.recipient());
-        helper.setSubject(mail.subject());
-        helper.setText(mail.body());
+        helper.setTo(recipient);
+        helper.setSubject(subject);
+        helper.setText(body);
         message.setHeader(
-                "Message-ID",
-                "<%s@%s>".formatted(mail.messageId(), from.getAddress().replaceFirst(".*@", "")));
+                "Message-ID", "<%s@%s>".formatted(id, from.getAddress().replaceFirst(".*@", "")));
         message.setHeader("Auto-Submitted", "auto-generated");
     }
 }

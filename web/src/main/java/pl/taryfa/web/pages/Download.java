@@ -7,6 +7,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.method.annotation.StreamingResponseBody;
 
 /** The kinds of file that pages hand out. All go as attachments, never for the browser to run. */
 public enum Download {
@@ -37,11 +38,16 @@ public enum Download {
 
     /** The same, from a handler that at other times gives a page. */
     public ModelAndView asView(String fileName, byte[] content) {
+        return streaming(fileName, into -> into.write(content));
+    }
+
+    /** For a file too large to hold in memory. */
+    public ModelAndView streaming(String fileName, StreamingResponseBody content) {
         return new ModelAndView((model, request, response) -> {
             response.setContentType(mediaType);
             response.setHeader(
                     HttpHeaders.CONTENT_DISPOSITION, attachment(fileName).toString());
-            response.getOutputStream().write(content);
+            content.writeTo(response.getOutputStream());
         });
     }
 

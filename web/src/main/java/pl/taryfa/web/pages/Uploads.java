@@ -1,5 +1,7 @@
 package pl.taryfa.web.pages;
 
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Locale;
 import java.util.Objects;
 import org.springframework.web.multipart.MultipartFile;
 import pl.taryfa.common.table.InputFile;
@@ -13,6 +15,12 @@ public final class Uploads {
     public static String nameOf(MultipartFile file) {
         String path = Objects.requireNonNullElse(file.getOriginalFilename(), "");
         return path.replaceAll("\\p{Cc}", "").replaceFirst(".*[/\\\\]", "");
+    }
+
+    public static boolean areIn(HttpServletRequest request) {
+        return Objects.toString(request.getContentType(), "")
+                .toLowerCase(Locale.ROOT)
+                .startsWith("multipart/");
     }
 
     public static InputFile asInput(MultipartFile file) {

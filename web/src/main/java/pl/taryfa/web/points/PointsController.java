@@ -53,10 +53,10 @@ class PointsController {
         List<Contract> visible = visibleTo(user, all);
         GasMonth month = chosenMonth.orElse(GasMonth.lastEndedBy(clock.instant()));
         model.addAttribute("parties", all).addAttribute("contracts", visible).addAttribute("month", month);
-        code.map(chosen -> find(chosen, visible))
+        code.map(chosen -> find(chosen, user))
                 .or(() -> visible.stream().findFirst())
                 .ifPresent(contract -> {
-                    Usage usage = stores.usage(contract.activity(), month);
+                    Usage usage = stores.usage(contract.activity(), month, contract.code());
                     model.addAttribute("contract", contract)
                             .addAttribute("places", usage.placesOf(contract.code()))
                             .addAttribute(
@@ -78,8 +78,8 @@ class PointsController {
             @RequestParam GasMonth month,
             @AuthenticationPrincipal SignedIn user,
             Model model) {
-        Contract contract = find(code, visibleTo(user, parties.load()));
-        Usage usage = stores.usage(contract.activity(), month);
+        Contract contract = find(code, user);
+        Usage usage = stores.usage(contract.activity(), month, contract.code());
         PlaceUse use = usage.placesOf(code).stream()
                 .filter(one -> one.place().code().equals(point))
                 .findFirst()
@@ -102,9 +102,9 @@ class PointsController {
             @RequestParam GasMonth month,
             @AuthenticationPrincipal SignedIn user,
             Locale locale) {
-        Contract contract = find(code, visibleTo(user, parties.load()));
+        Contract contract = find(code, user);
         byte[] workbook =
-                QuantitiesWorkbook.of(stores.usage(contract.activity(), month), code, month, Language.of(locale));
+                QuantitiesWorkbook.of(stores.usage(contract.activity(), month, code), code, month, Language.of(locale));
         return Download.XLSX.of(Download.fileName(code + " " + month, "xlsx"), workbook);
     }
 
@@ -114,10 +114,10 @@ class PointsController {
                 .toList();
     }
 
-    private static Contract find(String code, List<Contract> visible) {
-        return visible.stream()
-                .filter(contract -> contract.code().equals(code))
-                .findFirst()
+    private Contract find(String code, SignedIn user) {
+        return parties.findContract(code.replace('\0', '?'))
+                .filter(contract -> user.maySee(contract)
+                        && Activities.of(contract.activity()).hasPoints())
                 .orElseThrow(NotFound::new);
     }
 }

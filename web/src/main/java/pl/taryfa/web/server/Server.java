@@ -1,5 +1,7 @@
 package pl.taryfa.web.server;
 
+import static java.util.function.Predicate.not;
+
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -13,6 +15,7 @@ import org.springframework.core.env.Environment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.web.util.UriComponentsBuilder;
+import pl.taryfa.db.Database;
 import pl.taryfa.db.DatabaseException;
 import pl.taryfa.db.LocalPostgres;
 import pl.taryfa.web.access.Invitations;
@@ -35,7 +38,7 @@ public final class Server {
         Map<String, Object> settings = new HashMap<>(Map.of("server.port", port));
         var environment = new StandardEnvironment();
         try {
-            if (environment.getProperty(DATABASE_URL, "").isBlank()) {
+            if (externalDatabase().isEmpty()) {
                 settings.putAll(startLocalDatabase(dataFolder, environment));
             }
             var application = new SpringApplication(TaryfaApplication.class);
@@ -46,6 +49,17 @@ public final class Server {
         } catch (RuntimeException e) {
             throw new StartupException(explain(e, port), e);
         }
+    }
+
+    /** The one that the environment names, if any. */
+    public static Optional<Database> externalDatabase() {
+        var environment = new StandardEnvironment();
+        return Optional.of(environment.getProperty(DATABASE_URL, ""))
+                .filter(not(String::isBlank))
+                .map(url -> new Database(
+                        url,
+                        environment.getProperty("spring.datasource.username", ""),
+                        environment.getProperty("spring.datasource.password", "")));
     }
 
     public String address() {
@@ -67,6 +81,7 @@ public final class Server {
         LocalPostgres postgres = LocalPostgres.start(dataFolder);
         // These handlers run after the application has closed, so no request or job loses its database.
         SpringApplication.getShutdownHandlers().add(postgres::close);
+        Watchdog.watch(postgres);
         return Map.of(
                 DATABASE_URL,
                 postgres.jdbcUrl(),

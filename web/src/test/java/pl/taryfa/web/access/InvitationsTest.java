@@ -67,8 +67,8 @@ class InvitationsTest extends ApplicationTest {
 
         invitations.accept(token, "admin", PASSWORD);
 
-        assertThat(Passwords.ENCODER.matches(
-                        PASSWORD, signIn("clerk").orElseThrow().passwordHash()))
+        assertThat(Passwords.matches(
+                        PASSWORD, Optional.of(signIn("clerk").orElseThrow().passwordHash())))
                 .isTrue();
         assertThat(repository.count()).isOne();
     }

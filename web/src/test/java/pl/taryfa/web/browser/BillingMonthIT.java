@@ -8,11 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.taryfa.web.testing.Case;
 import pl.taryfa.web.testing.Documents;
+import pl.taryfa.web.testing.FilledDemo;
+import pl.taryfa.web.testing.Program;
 
 /** A month from an empty installation to the customer's downloads, in a real browser against the built jar. */
 class BillingMonthIT {
@@ -29,7 +32,7 @@ class BillingMonthIT {
     void aMonthGoesFromFilesToTheCustomerAndSurvivesACrash() throws Exception {
         String invoice;
         byte[] xml;
-        try (Program server = Program.start(folder, "serve")) {
+        try (Program server = FilledDemo.start(folder, Map.of(), "serve")) {
             String address = server.address();
             Visitor admin = chromium.visit(address).accept(server.firstAdminLink(), "admin", PASSWORD);
             assertThat(chromium.visit(address).statusOf(server.firstAdminLink()))
@@ -60,7 +63,7 @@ class BillingMonthIT {
             server.kill();
         }
 
-        try (Program restarted = Program.start(folder, "serve")) {
+        try (Program restarted = FilledDemo.start(folder, Map.of(), "serve")) {
             Visitor buyer = chromium.visit(restarted.address()).signIn("buyer", PASSWORD);
             buyer.page().navigate(invoice);
             assertThat(buyer.download("FA(3) XML")).isEqualTo(xml);

@@ -15,6 +15,8 @@ import pl.taryfa.web.demo.Demo;
 import pl.taryfa.web.testing.Case;
 import pl.taryfa.web.testing.Command;
 import pl.taryfa.web.testing.Documents;
+import pl.taryfa.web.testing.FilledDemo;
+import pl.taryfa.web.testing.Program;
 
 /** The demo as a visitor meets it. The tests share one demo, and run in order since each leaves its mark. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)

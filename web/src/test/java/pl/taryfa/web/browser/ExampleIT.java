@@ -9,6 +9,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.taryfa.web.testing.Documents;
+import pl.taryfa.web.testing.FilledDemo;
+import pl.taryfa.web.testing.Program;
 
 /** The curl script of the examples, run as the manual says. */
 class ExampleIT {

@@ -1,54 +1,107 @@
 package pl.taryfa.web.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import pl.taryfa.web.demo.Demo;
 
 /** What stops a wrong role, address, login or form. The tests share one demo, and run in any order. */
 class GuardsIT extends InTheDemo {
 
+    @AutoClose
+    final OpenIdProvider provider = new OpenIdProvider();
+
+    @AutoClose("stop")
+    final GreenMail post = new GreenMail(ServerSetup.SMTP.dynamicPort());
+
+    GuardsIT() throws Exception {
+        post.start();
+    }
+
     @Override
     Map<String, String> environment() {
-        return Map.of("SPRING_SERVLET_MULTIPART_MAXREQUESTSIZE", "1MB");
+        return Map.of(
+                "SPRING_SERVLET_MULTIPART_MAXREQUESTSIZE",
+                "1MB",
+                "TARYFA_OIDC_ISSUER",
+                provider.issuer(),
+                "TARYFA_OIDC_CLIENTID",
+                "taryfa",
+                "TARYFA_OIDC_CLIENTSECRET",
+                "made up",
+                "SPRING_MAIL_HOST",
+                "127.0.0.1",
+                "SPRING_MAIL_PORT",
+                Integer.toString(post.getSmtp().getPort()),
+                "TARYFA_MAILFROM",
+                "taryfa@example.com",
+                "TARYFA_ADDRESS",
+                "https://taryfa.example.com");
     }
 
     @Test
-    void eachRoleReachesItsOwnAreaAndNoOther() {
-        Map<String, List<String>> areas = Map.of(
-                "clerk",
-                List.of(
-                        "/office/months",
-                        "/office/data/prices/row",
-                        "/office/points",
-                        "/office/runs/3/lines",
-                        "/office/imports/1/files/0",
-                        "/office/invoices/1/xml"),
-                "customer",
-                List.of("/portal/points", "/portal/invoices/1/pdf"),
-                "admin",
-                List.of("/admin/users", "/admin/controls", "/admin/tariffs/0/file"));
-        Visitor stranger = chromium.visit(demo.address());
-        for (String login : areas.keySet()) {
-            Visitor visitor = as(login);
-            areas.forEach((owner, pages) -> pages.forEach(page -> {
-                assertThat(visitor.statusOf(page))
-                        .as("%s at %s", login, page)
-                        .isEqualTo(owner.equals(login) ? 200 : 403);
-                assertThat(stranger.statusOf(page)).isEqualTo(302);
-            }));
+    void onlyAStaffAccountIsReachedByOpenIdAndOnlyByTheFirstWhoProvesItsAddress() {
+        Visitor admin = as("admin");
+        admin.invite("staff@example.com", "Billing clerk", "");
+        admin.invite("buyer@example.com", "Customer", "DEMO-1");
+
+        assertThat(byOpenId("one", "staff@example.com", false)).endsWith("/login?unknown");
+        assertThat(byOpenId("one", "buyer@example.com", true)).endsWith("/login?unknown");
+        assertThat(byOpenId("one", "Staff@example.com", true)).endsWith("/office/home");
+        assertThat(byOpenId("two", "staff@example.com", true)).endsWith("/login?unknown");
+        assertThat(byOpenId("one", "renamed@example.com", true)).endsWith("/office/home");
+    }
+
+    @Test
+    void aForgottenPasswordIsResetByALinkThatOnlyItsOwnerSees() throws Exception {
+        Visitor owner = as("viewer");
+        owner.follow("viewer");
+        owner.fill("Address for resetting the password", "viewer@example.com");
+        owner.page().locator("#current-for-email").fill(Demo.PASSWORD);
+        owner.press("Save the address");
+        Visitor forgetful = chromium.visit(demo.address());
+        forgetful.page().navigate("/login");
+        for (String login : List.of("nobody", "viewer")) {
+            forgetful.follow("Forgotten your password?");
+            forgetful.fill("Login", login);
+            forgetful.press("Send the link");
+            assertThat(forgetful.text()).contains("If that account exists");
         }
-        assertThat(as("customer").statusOfPost("/office/runs/3/issue")).isEqualTo(403);
-        assertThat(as("clerk").statusOfPost("/admin/users/1/link")).isEqualTo(403);
-        assertThat(as("clerk").page().request().post("/office/runs/3/issue").status())
-                .as("without the form's token")
-                .isEqualTo(403);
-        assertThat(stranger.statusOf("/actuator/health")).isEqualTo(200);
-        assertThat(as("admin").statusOf("/actuator/env")).isEqualTo(403);
+
+        String letter = await().until(
+                        () -> post.findReceivedMessages(user -> user.getEmail().startsWith("viewer@"), message -> true)
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow()
+                .getContent()
+                .toString();
+        String link = letter.replaceFirst("(?s).*?https://taryfa.example.com(/invitation/\\w+).*", "$1");
+
+        assertThat(forgetful
+                        .accept(link, "viewer", "a brand new password")
+                        .page()
+                        .url())
+                .endsWith("/portal/home");
+        assertThat(owner.statusOf("/portal/home")).isEqualTo(302);
+        assertThat(as("clerk").page().navigate("/office/outbox").text()).doesNotContain("viewer@example.com");
+        assertThat(demo.err()).doesNotContain(link, "brand new");
+    }
+
+    private String byOpenId(String subject, String email, boolean verified) {
+        provider.vouchFor(subject, email, verified);
+        Visitor visitor = chromium.visit(demo.address());
+        visitor.page().navigate("/login");
+        visitor.follow("sign in with your company account");
+        return visitor.page().url();
     }
 
     @Test

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import pl.taryfa.web.demo.Demo;
+import pl.taryfa.web.testing.FilledDemo;
+import pl.taryfa.web.testing.Program;
 
 /** Gives the tests of a class one running demo and one browser. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.taryfa.db.LocalPostgres;
 import pl.taryfa.web.testing.Case;
+import pl.taryfa.web.testing.Postgres;
+import pl.taryfa.web.testing.Program;
 
 /** What the jar does alone, away from the checkout. */
 class JarIT {
@@ -39,7 +41,7 @@ class JarIT {
 
     @Test
     void serveUsesAnExternalDatabaseWhenOneIsSet() throws Exception {
-        try (var external = LocalPostgres.start(folder.resolve("external"))) {
+        try (var external = Postgres.startIn(folder.resolve("external"))) {
             Map<String, String> settings = Map.of(
                     "SPRING_DATASOURCE_URL", external.jdbcUrl(),
                     "SPRING_DATASOURCE_USERNAME", LocalPostgres.USER,

@@ -24,6 +24,8 @@ import pl.taryfa.web.ksef.standin.StandIn;
 import pl.taryfa.web.ksef.standin.StandIn.Fault;
 import pl.taryfa.web.testing.Client;
 import pl.taryfa.web.testing.Documents;
+import pl.taryfa.web.testing.FilledDemo;
+import pl.taryfa.web.testing.Program;
 import pl.taryfa.web.testing.Users;
 import tools.jackson.databind.JsonNode;
 

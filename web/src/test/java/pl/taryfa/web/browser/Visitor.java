@@ -220,7 +220,8 @@ record Visitor(Page page) {
         page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)");
         assertThat(text())
                 .as(page.url())
-                .doesNotContain("??", "null", "Optional")
+                .doesNotContain("??", "Optional")
+                .doesNotContainPattern("(?<![Aa]n)null")
                 .doesNotContainPattern("[A-Z]{3,}_[A-Z]+|TRANSMISSION|REGASIFICATION|STORAGE|CLERK|DRAFT|\\{\\d}");
     }
 

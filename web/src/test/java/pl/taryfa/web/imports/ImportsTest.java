@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -174,13 +176,15 @@ class ImportsTest extends ApplicationTest {
     }
 
     @Test
-    void aFileOfRubbishIsRefusedAndKeptAsItCame() {
+    void aFileOfRubbishIsRefusedAndKeptAsItCame() throws IOException {
         byte[] rubbish = "customer,name,tax_id,country,address,x\0y\nK\0,\0,\0,\0,\0\nK2,a,1\0,PL,b".getBytes(UTF_8);
 
         long id = imports.check(List.of(InputFile.of("customers.csv", rubbish)), CLERK);
 
         assertThat(report(id).faultCount()).isEqualTo(6);
-        assertThat(originals.content(uploads.findById(id).orElseThrow(), 0)).hasValue(rubbish);
+        var kept = new ByteArrayOutputStream();
+        originals.write(uploads.findById(id).orElseThrow(), 0, kept);
+        assertThat(kept.toByteArray()).isEqualTo(rubbish);
     }
 
     @Test

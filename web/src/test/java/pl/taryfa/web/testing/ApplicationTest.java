@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +32,15 @@ import pl.taryfa.web.server.TaryfaApplication;
 
 /** The whole application on a real PostgreSQL, shared by all such tests and emptied before each. */
 @SpringBootTest(
-        classes = {TaryfaApplication.class, MovableTime.class},
+        classes = {TaryfaApplication.class, MovableTime.class, QueryCounter.class},
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT)
 public abstract class ApplicationTest {
 
     protected static final String CLERK = "clerk";
 
-    private static final LocalPostgres POSTGRES = startDatabase();
+    protected static final String MONITORING_TOKEN = "a token for tests";
+    protected static final Path DATA_FOLDER = Path.of("target", System.getProperty("database", "test-database"));
+    protected static final LocalPostgres POSTGRES = startDatabase();
 
     @Autowired
     protected JdbcClient jdbc;
@@ -59,6 +63,7 @@ public abstract class ApplicationTest {
         settings.add("spring.datasource.username", () -> LocalPostgres.USER);
         settings.add("spring.datasource.password", POSTGRES::password);
         settings.add("taryfa.secret-key", POSTGRES::secretKey);
+        settings.add("taryfa.monitoring-token", () -> MONITORING_TOKEN);
         settings.add("taryfa.reminders", () -> false);
         settings.add("taryfa.ksef.sending", () -> false);
         settings.add("taryfa.ksef.timeout", () -> "2s");
@@ -74,7 +79,7 @@ public abstract class ApplicationTest {
         jdbc.sql("""
                 begin;
                 set local session_replication_role = replica;
-                truncate revision, audit_event, billing_run, billing_controls, invitation, mail, reminder, ksef_connection, bank_statement, account restart identity cascade;
+                truncate revision, audit_event, billing_run, billing_controls, invitation, mail, reminder, ksef_connection, bank_statement, account, access_policy, throttle, spring_session restart identity cascade;
                 commit
                 """).update();
     }
@@ -126,10 +131,13 @@ public abstract class ApplicationTest {
     }
 
     private static LocalPostgres startDatabase() {
-        Path folder = Path.of("target", System.getProperty("database", "test-database"));
-        FileSystemUtils.deleteRecursively(folder.resolve("database").toFile());
-        LocalPostgres postgres = LocalPostgres.start(folder);
-        SpringApplication.getShutdownHandlers().add(postgres::close);
-        return postgres;
+        FileSystemUtils.deleteRecursively(DATA_FOLDER.toFile());
+        try {
+            LocalPostgres postgres = Postgres.startIn(DATA_FOLDER);
+            SpringApplication.getShutdownHandlers().add(postgres::close);
+            return postgres;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

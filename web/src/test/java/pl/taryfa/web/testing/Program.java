@@ -1,4 +1,4 @@
-package pl.taryfa.web.browser;
+package pl.taryfa.web.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -13,31 +13,44 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The built jar, copied into a folder of its own and started there, as a user would. */
-final class Program implements AutoCloseable {
+public final class Program implements AutoCloseable {
 
-    static final Path JAR = Path.of("target", "taryfa.jar");
+    public static final Path JAR = Path.of("target", "taryfa.jar");
 
     private static final Pattern ADDRESS = Pattern.compile("running at (http://\\S+)");
+
+    private static final List<String> QUICK_JAVA = List.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC");
 
     private final Process process;
     private final Path out;
     private final Path err;
 
-    Program(Path folder, Map<String, String> environment, String... arguments) throws IOException {
+    public Program(Path folder, Map<String, String> environment, String... arguments) throws IOException {
         this(folder, List.of("-jar", copyOfJarIn(folder)), environment, arguments);
     }
 
     /** With options for the JVM, which end in the jar to run. */
-    Program(Path folder, List<String> options, Map<String, String> environment, String... arguments)
+    public Program(Path folder, List<String> options, Map<String, String> environment, String... arguments)
             throws IOException {
+        this(
+                Stream.of(QUICK_JAVA, options, List.of(arguments))
+                        .flatMap(List::stream)
+                        .toList(),
+                folder,
+                environment);
+    }
+
+    /** Any command, such as the launcher. */
+    public Program(List<String> command, Path folder, Map<String, String> environment) throws IOException {
         out = Files.createTempFile(folder, "out", ".txt");
         err = Files.createTempFile(folder, "err", ".txt");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        var builder = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
-        builder.command().addAll(options);
-        builder.command().addAll(List.of(arguments));
+        var builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(name -> name.startsWith("SPRING_") || name.startsWith("SERVER_"));
         builder.environment().putAll(environment);
         process = builder.directory(folder.toFile())
@@ -46,23 +59,19 @@ final class Program implements AutoCloseable {
                 .start();
     }
 
-    /** Starts {@code demo} or {@code serve} on a free port and waits until it is ready or has given up. */
-    static Program start(Path folder, String command) throws IOException {
-        return new Program(folder, Map.of(), command, "--port", "0", "--data", "data").ready();
-    }
-
-    Program ready() {
+    /** Waits until a server is ready or has given up. */
+    public Program ready() {
         await().atMost(Duration.ofMinutes(3)).until(() -> out().contains("Ctrl-C") || !process.isAlive());
         return this;
     }
 
-    String address() {
+    public String address() {
         Matcher address = ADDRESS.matcher(out());
         assertThat(address.find()).as(err()).isTrue();
         return address.group(1);
     }
 
-    String firstAdminLink() {
+    public String firstAdminLink() {
         assertThat(out()).as(err()).contains("one-time link");
         return out().lines()
                 .filter(line -> line.contains("one-time link"))
@@ -71,27 +80,32 @@ final class Program implements AutoCloseable {
                 .replaceFirst(".* ", "");
     }
 
-    String out() {
+    public String out() {
         return contentOf(out);
     }
 
-    String err() {
+    public String err() {
         return contentOf(err);
     }
 
-    int exitCode() {
+    public int exitCode() {
         return process.onExit().orTimeout(2, TimeUnit.MINUTES).join().exitValue();
     }
 
     /** As {@code kill -9} does: the local database lives on. */
-    void kill() {
+    public void kill() {
         process.destroyForcibly();
         exitCode();
     }
 
+    /** As Ctrl-C does, without waiting for the end. */
+    public void askToStop() {
+        process.destroy();
+    }
+
     @Override
     public void close() {
-        process.destroy();
+        askToStop();
         exitCode();
     }
 
