@@ -91,8 +91,8 @@ public final class Column<T> {
         return presence == Presence.BARRED;
     }
 
-    boolean skipsRow(Line line, int position) {
-        return presence == Presence.DASH_SKIPS_ROW && line.cell(position).text().matches("[-–]");
+    boolean canSkipRow() {
+        return presence == Presence.DASH_SKIPS_ROW;
     }
 
     List<String> otherNames() {

@@ -62,8 +62,8 @@ record CsvSheet(InputFile file, Charset charset, char separator, Line header, Li
         try (CsvReader<CsvRecord> records = records(file, charset, separator)) {
             for (CsvRecord record : records) {
                 Line line = line(record);
-                for (String field : line.texts()) {
-                    if (spansRows(field)) {
+                for (int position = 0; position < record.getFieldCount(); position++) {
+                    if (spansRows(record.getField(position))) {
                         throw new Refusal("table.broken-quotes", number);
                     }
                 }

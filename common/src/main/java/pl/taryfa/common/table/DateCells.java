@@ -30,13 +30,16 @@ final class DateCells {
             .map(Pattern::compile)
             .toList();
 
+    /** Spares the usual form the search for a trailer. */
+    private static final Pattern ISO = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+
     private static final Pattern SHORT_YEAR = Pattern.compile("\\d\\d?[-/.](\\d\\d?|\\p{L}{3})[-/.]\\d\\d");
     private static final Pattern SERIAL_DAY = Pattern.compile("[3-7]\\d{4}");
 
     private DateCells() {}
 
     static LocalDate date(String cell) {
-        String bare = TRAILER.matcher(cell).replaceFirst("");
+        String bare = ISO.matcher(cell).matches() ? cell : TRAILER.matcher(cell).replaceFirst("");
         for (Pattern form : FORMS) {
             Matcher parts = form.matcher(bare);
             Optional<Integer> month = parts.matches() ? month(parts.group("month")) : Optional.empty();

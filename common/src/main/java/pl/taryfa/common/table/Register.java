@@ -17,14 +17,16 @@ public record Register(Set<String> codes, String unknownKey, Predicate<String> a
     private static final int MOST_ZEROS_DROPPED = 12;
 
     void check(Row row, Column<String> column) {
-        row.find(column).filter(code -> !codes.contains(code)).ifPresent(code -> {
-            if (alreadyReported.test(code)) {
-                row.withhold();
-            } else {
-                row.fault(column, unknownKey, code);
-                lookalike(code).ifPresent(known -> row.warn(column, "table.lookalike-known", code, known));
-            }
-        });
+        String code = row.find(column).orElse(null);
+        if (code == null || codes.contains(code)) {
+            return;
+        }
+        if (alreadyReported.test(code)) {
+            row.withhold();
+        } else {
+            row.fault(column, unknownKey, code);
+            lookalike(code).ifPresent(known -> row.warn(column, "table.lookalike-known", code, known));
+        }
     }
 
     /** A spreadsheet drops the zeros that a code starts with. */

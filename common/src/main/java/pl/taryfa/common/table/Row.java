@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static pl.taryfa.common.facts.Columns.MONTH;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,8 +21,9 @@ public final class Row {
     private final String file;
     private final String title;
     private final Findings findings;
-    private final Map<Column<?>, Cell<?>> cells = new HashMap<>();
+    private final IdentityHashMap<Column<?>, Cell<?>> cells = new IdentityHashMap<>();
     private final List<Cell<?>> inFileOrder = new ArrayList<>();
+    private final List<Cell<?>> skipping = new ArrayList<>();
     private Line line = new Line(0, List.of(), List.of());
     private boolean sound;
 
@@ -144,15 +144,15 @@ public final class Row {
         Cell<?> cell = new Cell<>(column, position, notation);
         cells.put(column, cell);
         inFileOrder.add(cell);
+        if (column.canSkipRow()) {
+            skipping.add(cell);
+        }
     }
 
     boolean isSkipped(Line next) {
-        for (Cell<?> cell : inFileOrder) {
-            if (cell.column.skipsRow(next, cell.position)) {
-                return true;
-            }
-        }
-        return false;
+        return !skipping.isEmpty()
+                && skipping.stream()
+                        .anyMatch(cell -> next.cell(cell.position).text().matches("[-–]"));
     }
 
     void read(Line next) {
@@ -209,6 +209,7 @@ public final class Row {
         private final Column<T> column;
         private final int position;
         private final Optional<Notation> notation;
+        private final Consumer<Text> warning;
         private String text = "";
         private SheetCell.Type type = SheetCell.Type.TEXT;
         private @Nullable T value;
@@ -218,6 +219,7 @@ public final class Row {
             this.column = column;
             this.position = position;
             this.notation = notation;
+            this.warning = cause -> warn(column, cause);
         }
 
         void writeTo(WrittenRow written) {
@@ -227,15 +229,16 @@ public final class Row {
         }
 
         void read() {
-            if (value != null && line.text(position).equals(text) && line.type(position) == type) {
+            String nextText = line.text(position);
+            SheetCell.Type nextType = line.type(position);
+            if (value != null && nextText.equals(text) && nextType == type) {
                 return;
             }
-            text = line.text(position);
-            type = line.type(position);
+            text = nextText;
+            type = nextType;
             value = null;
             refused = false;
-            SheetCell cell = line.cell(position);
-            String clean = notation.isPresent() ? clean(cell, notation.get()) : cell.text();
+            String clean = type == SheetCell.Type.TEXT && Cells.isDigits(text) ? text : clean();
             if (!clean.isEmpty()) {
                 value = column.parse(clean);
             } else if (column.isRequired()) {
@@ -243,9 +246,14 @@ public final class Row {
             }
         }
 
-        private String clean(SheetCell cell, Notation written) {
+        private String clean() {
+            var cell = new SheetCell(Cells.tidy(text), type);
+            if (notation.isEmpty()) {
+                return cell.text();
+            }
+            Notation written = notation.get();
             return switch (column.format().kind()) {
-                case NUMBER -> written.number(cell, column.format().range(), warning -> warn(column, warning));
+                case NUMBER -> written.number(cell, column.format().range(), warning);
                 case DATE, MONTH, TIME -> written.date(cell);
                 case CODE -> cell.asCode();
                 case TEXT, CHOICE -> cell.intact();

@@ -154,8 +154,11 @@ public final class Table {
 
     private void scan(Sheet sheet, int width, Shifts shifts, Row row, Consumer<Row> reader) throws IOException {
         var skipped = new LongSummaryStatistics();
+        Consumer<Consumer<Row>> attempt = row::attempt;
+        String firstOfHeader = sheet.header().text(0);
         sheet.forEachLine(line -> {
-            if (line.texts().equals(sheet.header().texts())) {
+            if (line.text(0).equals(firstOfHeader)
+                    && line.texts().equals(sheet.header().texts())) {
                 return;
             }
             shifts.note(line);
@@ -167,7 +170,7 @@ public final class Table {
             if (!line.isBlankFrom(width)) {
                 row.fault("", Text.of("table.too-many-cells", line.width(), width));
             }
-            checks.forEach(row::attempt);
+            checks.forEach(attempt);
             row.attempt(reader);
         });
         if (skipped.getCount() > 0) {

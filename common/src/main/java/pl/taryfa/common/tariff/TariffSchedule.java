@@ -3,8 +3,11 @@ package pl.taryfa.common.tariff;
 import static java.util.Comparator.naturalOrder;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.text.Refusal;
@@ -55,12 +58,14 @@ public record TariffSchedule(List<TariffVersion> versions) {
 
     /** The versions in force on any day of a period, the earliest first. Days without one are passed over. */
     public List<TariffVersion> during(GasPeriod period) {
+        // A version's own hash would go through all its entries, for each day.
+        Set<TariffVersion> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         return versions.stream()
                 .flatMap(version -> version.period().overlap(period).stream())
                 .flatMap(days -> days.days().stream())
                 .sorted()
                 .map(this::on)
-                .distinct()
+                .filter(seen::add)
                 .toList();
     }
 

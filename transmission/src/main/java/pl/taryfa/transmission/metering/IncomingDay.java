@@ -10,13 +10,13 @@ import pl.taryfa.common.table.Row;
 /** One meter's readings of one day as they come, and the row that gave each. */
 final class IncomingDay {
 
-    private final GasDay day;
+    private final MeterDay key;
     private final Readings.Builder readings;
     private final int[] rowOfHour;
     private final String[] fileOfHour;
 
-    IncomingDay(GasDay day, int hours) {
-        this.day = day;
+    IncomingDay(MeterDay key, int hours) {
+        this.key = key;
         this.readings = new Readings.Builder(hours);
         this.rowOfHour = new int[hours];
         this.fileOfHour = new String[hours];
@@ -26,7 +26,11 @@ final class IncomingDay {
     void set(Row row, Column<?> column, int index, long kwh) {
         if (has(index)) {
             row.fault(
-                    column, "metering.hour-twice", index + 1, day, row.reference(fileOfHour[index], rowOfHour[index]));
+                    column,
+                    "metering.hour-twice",
+                    index + 1,
+                    key.day(),
+                    row.reference(fileOfHour[index], rowOfHour[index]));
             return;
         }
         rowOfHour[index] = Math.toIntExact(row.number());
@@ -36,6 +40,12 @@ final class IncomingDay {
         } else {
             readings.set(index, kwh);
         }
+    }
+
+    boolean isOf(String contract, String point, GasDay day) {
+        return key.day().date().equals(day.date())
+                && key.meter().point().equals(point)
+                && key.meter().contract().equals(contract);
     }
 
     boolean has(int index) {

@@ -9,10 +9,12 @@ import static pl.taryfa.common.facts.Columns.POINT;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.table.Column;
@@ -41,8 +43,11 @@ public final class MeteringFile {
                     Layout.keyedByFirst(4, "metering-m3.csv", POINT, CONTRACT, GAS_DAY, HOUR, M3, CALORIFIC, CANCELLED),
                     Layout.keyedByFirst(3, "metering-m3-by-time.csv", POINT, CONTRACT, TIME, M3, CALORIFIC, CANCELLED));
 
-    private final Map<GasDay, Integer> hoursOfDays = new HashMap<>();
+    private final Map<LocalDate, Integer> hoursOfDays = new HashMap<>();
     private final Map<MeterDay, IncomingDay> days = new LinkedHashMap<>();
+
+    /** A day's hours mostly come one after another. */
+    private @Nullable IncomingDay latest;
 
     private MeteringFile() {}
 
@@ -103,15 +108,17 @@ public final class MeteringFile {
     }
 
     private IncomingDay day(Row row, GasDay day) {
-        var key = new MeterDay(new Meter(row.get(CONTRACT), row.get(POINT)), day);
-        return days.computeIfAbsent(key, unused -> {
-            Limits.requireRows(days.size() + 1L, Limits.KEYED_ROWS);
-            return new IncomingDay(day, hoursOf(day));
-        });
+        if (latest == null || !latest.isOf(row.get(CONTRACT), row.get(POINT), day)) {
+            latest = days.computeIfAbsent(new MeterDay(new Meter(row.get(CONTRACT), row.get(POINT)), day), key -> {
+                Limits.requireRows(days.size() + 1L, Limits.KEYED_ROWS);
+                return new IncomingDay(key, hoursOf(day));
+            });
+        }
+        return latest;
     }
 
     private int hoursOf(GasDay day) {
-        return hoursOfDays.computeIfAbsent(day, GasDay::hours);
+        return hoursOfDays.computeIfAbsent(day.date(), date -> new GasDay(date).hours());
     }
 
     private static Instant startOf(Row row) {

@@ -33,9 +33,12 @@ public final class Network {
 
     /** A check that a row's point, if it is known, is of some kind. The message gets the point's code. */
     public Consumer<Row> requiring(Predicate<Point> kind, String otherwiseKey) {
-        return row -> find(row.get(POINT))
-                .filter(kind.negate())
-                .ifPresent(point -> row.fault(POINT, otherwiseKey, point.code()));
+        Predicate<Point> otherKind = kind.negate();
+        return row -> {
+            if (find(row.get(POINT)).filter(otherKind).isPresent()) {
+                row.fault(POINT, otherwiseKey, row.get(POINT));
+            }
+        };
     }
 
     public Consumer<Row> physical() {

@@ -28,6 +28,7 @@ public class Imports {
     private final UploadRepository uploads;
     private final Originals originals;
     private final Inspector inspector;
+    private final LatestInspection latest;
     private final Revisions revisions;
     private final AuditTrail audit;
     private final Clock clock;
@@ -36,12 +37,14 @@ public class Imports {
             UploadRepository uploads,
             Originals originals,
             Inspector inspector,
+            LatestInspection latest,
             Revisions revisions,
             AuditTrail audit,
             Clock clock) {
         this.uploads = uploads;
         this.originals = originals;
         this.inspector = inspector;
+        this.latest = latest;
         this.revisions = revisions;
         this.audit = audit;
         this.clock = clock;
@@ -57,7 +60,10 @@ public class Imports {
         if (files.isEmpty()) {
             throw new Refusal("import.no-files");
         }
-        return keep(files, own, inspector.inspect(files, own).report(), actor).id();
+        Inspector.Inspection inspection = inspector.inspect(files, own);
+        Upload upload = keep(files, own, inspection.report(), actor);
+        latest.keep(upload, inspection);
+        return upload.id();
     }
 
     /**
@@ -79,10 +85,7 @@ public class Imports {
         if (!upload.isWaiting()) {
             return true;
         }
-        Inspector.Inspection now;
-        try (Originals.Copies copies = originals.of(upload)) {
-            now = inspector.inspect(copies.files(), upload.activities());
-        }
+        Inspector.Inspection now = latest.take(upload).orElseGet(() -> inspectAgain(upload));
         if (!upload.report().isConfirmedBy(now.report())) {
             upload.checkedAgain(now.report());
             return false;
@@ -139,6 +142,12 @@ public class Imports {
     public void replace(InputFile rows, ActivityKind activity, String actor) {
         Inspector.Inspection inspection = inspectSound(rows, activity);
         apply(keep(List.of(rows), Set.of(activity), inspection.report(), actor), inspection, actor);
+    }
+
+    private Inspector.Inspection inspectAgain(Upload upload) {
+        try (Originals.Copies copies = originals.of(upload)) {
+            return inspector.inspect(copies.files(), upload.activities());
+        }
     }
 
     private Inspector.Inspection inspectSound(InputFile rows, ActivityKind activity) {

@@ -65,14 +65,21 @@ class Inspector {
 
         private final Report report;
         private final List<Changes> all;
+        private final boolean handsOver;
 
-        private Inspection(Report report, List<Changes> all) {
+        private Inspection(Report report, List<Changes> all, boolean handsOver) {
+            this.handsOver = handsOver;
             this.report = report;
             this.all = all;
         }
 
         Report report() {
             return report;
+        }
+
+        /** Whether a contract may go to another customer depends on its documents and orders too. */
+        boolean restsOnFactsAlone() {
+            return !handsOver;
         }
 
         /** Saves every change, and gives the months that they touch. */
@@ -135,7 +142,11 @@ class Inspector {
         if (intake.hasNoKnownFile() && !intake.findings().hasFaults()) {
             intake.findings().fault(Finding.inFile(files.get(0).name(), Text.of("import.no-known-file")));
         }
-        checkHandovers(known.within(own), intake);
+        List<Contract> handedOver = handedOver(known.within(own), intake);
+        handedOver.stream()
+                .flatMap(contract -> handover.obstacleTo(contract).stream())
+                .forEach(obstacle ->
+                        intake.findings().fault(Finding.inFile(PartyLayouts.CONTRACTS.fileName(), obstacle)));
         FactRows knownCases = rows.load(CaseFiles.FILES, GasPeriod.ALWAYS);
         var shared = new Shared(
                 intake.prices(rows.load(PricesFile.FILE, GasPeriod.ALWAYS)), knownCases, intake.cases(knownCases));
@@ -152,7 +163,7 @@ class Inspector {
                 .ifPresent(versions -> warnOfDaysWithoutTariff(versions, some.changes(), intake.findings())));
         List<Change> changes =
                 all.stream().flatMap(some -> some.changes().stream()).toList();
-        return new Inspection(Report.of(revisions.current(), intake.findings(), changes), all);
+        return new Inspection(Report.of(revisions.current(), intake.findings(), changes), all, !handedOver.isEmpty());
     }
 
     /** A price or a case touches only its own activity, and so reaches nothing here. */
@@ -164,13 +175,11 @@ class Inspector {
                 .toList());
     }
 
-    private void checkHandovers(Parties known, Intake intake) {
-        intake.parties().contracts().values().stream()
+    private static List<Contract> handedOver(Parties known, Intake intake) {
+        return intake.parties().contracts().values().stream()
                 .filter(contract -> known.contracts().containsKey(contract.code())
                         && !known.contract(contract.code()).customer().equals(contract.customer()))
-                .flatMap(contract -> handover.obstacleTo(contract).stream())
-                .forEach(obstacle ->
-                        intake.findings().fault(Finding.inFile(PartyLayouts.CONTRACTS.fileName(), obstacle)));
+                .toList();
     }
 
     /** Nobody runs such a month, so a row with a mistyped year would never be billed or missed. */

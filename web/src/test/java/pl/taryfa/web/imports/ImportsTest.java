@@ -176,6 +176,16 @@ class ImportsTest extends ApplicationTest {
     }
 
     @Test
+    void anUploadThatIsNoLongerInMemoryIsSavedFromItsStoredFiles() throws IOException {
+        long first = imports.check(Case.named("published-overruns").files(), CLERK);
+        imports.check(List.of(file("customers.csv", "customer")), CLERK);
+
+        assertThat(imports.save(first, CLERK)).isTrue();
+
+        assertThat(column("select code from transmission_booking")).hasSize(9);
+    }
+
+    @Test
     void aFileOfRubbishIsRefusedAndKeptAsItCame() throws IOException {
         byte[] rubbish = "customer,name,tax_id,country,address,x\0y\nK\0,\0,\0,\0,\0\nK2,a,1\0,PL,b".getBytes(UTF_8);
 

@@ -84,7 +84,7 @@ public final class Benchmark {
         try (Program node = launch("demo", database)) {
             Client admin = new Client(node.address()).signIn("admin", Demo.PASSWORD);
             admin.form("/admin/clock", "date", "2028-01-02");
-            admin.form("/admin/controls", "percent", "1000", "minimum", "1000000000");
+            Site.dropControls(admin);
             Client clerk =
                     new Client(node.address()).signIn("clerk", Demo.PASSWORD).program();
             List<Stopwatch.Pair> imports = new ArrayList<>();
@@ -112,16 +112,15 @@ public final class Benchmark {
                 calculate(folder.resolve("ten"), TENFOLD), calculate(folder.resolve("one"), Portfolio.NATIONAL));
         Stopwatch.report("calculate, ten / one", List.of(pair), 12);
         try (Program node = launch("serve", site.newDatabase("tenfold"))) {
-            Client clerk = new Client(node.address())
-                    .accept(node.firstAdminLink(), "admin", Users.PASSWORD)
+            Client clerk = Site.firstAdmin(node)
                     .invite("clerk", "CLERK", "", Users.PASSWORD)
                     .program();
-            bill(Portfolio.NATIONAL, MEASURED.plusMonths(-1), clerk);
-            Duration one = bill(Portfolio.NATIONAL, MEASURED, clerk).drafted();
+            bill(Portfolio.NATIONAL, FIRST, clerk);
+            Duration one = bill(Portfolio.NATIONAL, FIRST.plusMonths(4), clerk).drafted();
             Stopwatch.report(
                     "upload to drafts, ten / one",
                     List.of(new Stopwatch.Pair(
-                            bill(TENFOLD, MEASURED.plusMonths(4), clerk).drafted(), one)),
+                            bill(TENFOLD, FIRST.plusMonths(6), clerk).drafted(), one)),
                     12);
         }
     }
@@ -157,7 +156,7 @@ public final class Benchmark {
         assertThat(clerk.get(run).text()).contains("finished");
         assertThat(clerk.get(run + "/bills?size=500").json().findValuesAsString("state").stream()
                         .filter("draft"::equals))
-                .hasSizeGreaterThanOrEqualTo(Portfolio.NATIONAL.contracts());
+                .hasSizeGreaterThanOrEqualTo(Math.min(portfolio.contracts(), 500));
         return new Billed(imported, drafted, run);
     }
 

@@ -115,8 +115,7 @@ public final class Faults {
     List<String> bill(int rounds) throws Exception {
         try (var ksef = new StandIn(InstantSource.system())) {
             node = site.serve(database, IMPATIENT);
-            Client admin = new Client(node.address()).accept(node.firstAdminLink(), "admin", Users.PASSWORD);
-            admin.form("/admin/controls", "percent", "1000", "minimum", "1000000000");
+            Client admin = Site.firstAdmin(node);
             clerk = admin.invite("clerk", "CLERK", "", Users.PASSWORD).program();
             clerk.post(
                             clerk.upload(

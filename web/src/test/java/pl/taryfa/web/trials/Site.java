@@ -15,9 +15,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import pl.taryfa.db.Database;
 import pl.taryfa.db.LocalPostgres;
+import pl.taryfa.web.testing.Client;
 import pl.taryfa.web.testing.FilledDemo;
 import pl.taryfa.web.testing.Postgres;
 import pl.taryfa.web.testing.Program;
+import pl.taryfa.web.testing.Users;
 
 /** A PostgreSQL server in a folder, on which trials make databases and start nodes. */
 final class Site implements AutoCloseable {
@@ -56,6 +58,17 @@ final class Site implements AutoCloseable {
     /** A node that starts quickly, at a cost in speed. */
     Program serve(Database database, Map<String, String> more) throws IOException {
         return keep(FilledDemo.start(folder, settings(database, more), "serve"));
+    }
+
+    /** Signed in, on a new installation whose drafts then need no review or approval. */
+    static Client firstAdmin(Program node) {
+        Client admin = new Client(node.address()).accept(node.firstAdminLink(), "admin", Users.PASSWORD);
+        dropControls(admin);
+        return admin;
+    }
+
+    static void dropControls(Client admin) {
+        admin.form("/admin/controls", "percent", "1000", "minimum", "1000000000");
     }
 
     Program keep(Program node) {
