@@ -100,6 +100,52 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-maven</artifactId>
+          <version>1.30.2</version>
+          <configuration>
+            <targetClasses>
+              <rules>pl.taryfa.transmission.*.*</rules>
+              <rules>pl.taryfa.regasification.*.*</rules>
+              <rules>pl.taryfa.storage.*.*</rules>
+            </targetClasses>
+            <!-- Order forms, pages and storage, which the web module tests. -->
+            <excludedClasses>
+              <other>*.sales.*</other>
+              <other>*.overviews.*</other>
+              <other>*.store.*</other>
+            </excludedClasses>
+            <targetTests>
+              <own>pl.taryfa.transmission.*</own>
+              <own>pl.taryfa.regasification.*</own>
+              <own>pl.taryfa.storage.*</own>
+            </targetTests>
+            <failWhenNoMutations>false</failWhenNoMutations>
+            <verbosity>NO_SPINNER</verbosity>
+            <threads>2</threads>
+            <jvmArgs>
+              <quick>-XX:TieredStopAtLevel=1</quick>
+              <quick>-XX:+UseSerialGC</quick>
+            </jvmArgs>
+            <outputFormats>
+              <format>HTML</format>
+              <format>XML</format>
+            </outputFormats>
+            <mutationThreshold>90</mutationThreshold>
+          </configuration>
+          <dependencies>
+            <dependency>
+              <groupId>org.pitest</groupId>
+              <artifactId>pitest-junit5-plugin</artifactId>
+              <version>1.2.3</version>
+            </dependency>
+          </dependencies>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -1,6 +1,7 @@
 package pl.taryfa.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Objects;
@@ -8,10 +9,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.overview.Grid;
 import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.testing.RowFolder;
+import pl.taryfa.storage.orders.Order;
+import pl.taryfa.storage.orders.OrdersFile;
+import pl.taryfa.storage.restrictions.Cause;
+import pl.taryfa.storage.restrictions.Restriction;
+import pl.taryfa.storage.restrictions.RestrictionFiles;
+import pl.taryfa.storage.tariff.Facility;
+import pl.taryfa.storage.tariff.Term;
 
 class StorageTest {
     private final RowFolder folder = new RowFolder(new Storage());
@@ -63,5 +72,20 @@ class StorageTest {
                 .map(value ->
                         value instanceof Value.Figure figure ? figure.number().toPlainString() : "")
                 .toList();
+    }
+
+    @Test
+    void filesMayUseTheTariffsPolishWords() {
+        folder.add("storage-orders", "P,A,GIM Sanok,długoterminowa,ciągłe,pakiet,2025-04-15,2026-04-14,1")
+                .add("storage-restrictions", "A,PMG Wierzchowice,2026-01-10 08:00,2026-01-10 18:00,0,25,przestój");
+
+        FactRows rows = folder.rows();
+
+        assertThat(rows.all(OrdersFile.FILE))
+                .extracting(order -> order.group().code(), Order::term)
+                .containsExactly(tuple("GIM Sanok 1p", Term.LONG));
+        assertThat(rows.all(RestrictionFiles.RESTRICTIONS))
+                .extracting(Restriction::facility, Restriction::cause)
+                .containsExactly(tuple(Facility.WIERZCHOWICE, Cause.SHUTDOWN));
     }
 }

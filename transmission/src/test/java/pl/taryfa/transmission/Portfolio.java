@@ -123,6 +123,20 @@ public final class Portfolio {
                 .toList();
     }
 
+    public TariffSchedule tariffs() {
+        var findings = new Findings();
+        List<TariffVersion> versions = tariffs.stream()
+                .flatMap(file -> TariffFile.read(file, kind -> TRANSMISSION.tariffParameters(), findings).stream())
+                .toList();
+        assertThat(findings.faults()).isEmpty();
+        return new TariffSchedule(versions);
+    }
+
+    public TransmissionFacts facts() {
+        assertThat(faults()).isEmpty();
+        return read(input());
+    }
+
     public Usage usage(String month) {
         return TRANSMISSION.usage(read(input()), GasMonth.parse(month));
     }
@@ -132,13 +146,9 @@ public final class Portfolio {
         TransmissionFacts facts = read(input);
         var prices = new Prices(
                 PricesFile.read(input, FactRows.NONE), GasMonth.parse(month).period());
-        List<TariffVersion> versions = tariffs.stream()
-                .flatMap(file ->
-                        TariffFile.read(file, kind -> TRANSMISSION.tariffParameters(), input.findings()).stream())
-                .toList();
         assertThat(input.findings().faults()).isEmpty();
         ContractCharges priced = TRANSMISSION
-                .pricing(facts, GasMonth.parse(month), new TariffSchedule(versions), prices)
+                .pricing(facts, GasMonth.parse(month), tariffs(), prices)
                 .price(contract);
         Explained.require(priced);
         return priced;

@@ -2,6 +2,7 @@ package pl.taryfa.transmission;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -9,7 +10,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Finding;
+import pl.taryfa.common.table.LaidOut;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.transmission.points.Point;
+import pl.taryfa.transmission.points.PointsFile;
 
 class TransmissionFilesTest {
 
@@ -140,6 +144,21 @@ class TransmissionFilesTest {
             connections         | P-1,A,Z,rebuilt,,2027-01-05,10                                  | point point.unknown
             services            | U-1,A,X,suspension,2027-01-05,10                                | cost_pln cell.unwanted-for
             services            | U-1,A,X,meter-check,2027-01-05,10                               | finding cell.needed-for
+            services            | U-1,A,X,meter-replacement,2027-01-05,10                         | device_pln cell.needed-for
+            services            | U-1,A,X,suspension-revoked,2027-01-05,,,,2027-01-05 10:00       | planned cell.needed-for
+            services            | U-1,A,X,suspension-revoked,2027-01-05,,,2027-01-05 10:00        | revoked cell.needed-for
+            services            | U-1,A,X,laboratory,2027-01-05,10,,,,sound,,,user                | requested_by cell.needed-for
+            services            | U-1,A,X,laboratory,2027-01-05,10,,,,sound,,user                 | paid_by cell.needed-for
+            services            | U-1,A,X,quality-test,2027-01-05,10,,,,sound,yes                 | own_meter cell.unwanted-for
+            services            | U-1,A,X,agreed,2027-01-05,10                                    | description cell.needed-for
+            connections         | P-1,A,X,rebuilt,,2027-01-05,10,50                               | share_percent cell.unwanted-for
+            connections         | P-1,A,X,new,2027-01-06,2027-01-05,10                            | completed cell.ends-before-start
+            illegal-offtakes    | N-1,A,X,2027-01-09,2027-01-05 10:00,2027-01-06 10:00,comparable | comparable_kwh cell.needed-for
+            illegal-offtakes    | N-1,A,X,2027-01-09,2027-01-05 10:00,2027-01-06 10:00,capacity   | capacity_kwh_h cell.needed-for
+            estimates           | A,X,2027-01-05 10:00,2027-01-05 12:00,capacity,,110,x           | adjustment_percent cell.unwanted-for
+            estimates           | A,X,2027-01-05 10:00,2027-01-05 12:00,comparable,2026-01-05 10:00,1001,x | adjustment_percent cell.above
+            forecast-cuts       | A,X,2029-02-01,R+2,100,50,2027-07-05                            | quarter forecast.not-a-quarter
+            compressor-fuel     | A,X,2027-01,10,3,3                                              | point point.not-an-entry
             service-credits     | B-1,A,h,2027-01-05                                              | until cell.needed-for
             service-credits     | B-1,A,h,2027-01-05,2027-01-04                                   | until cell.ends-before-start
             """)
@@ -185,5 +204,52 @@ class TransmissionFilesTest {
                 .flatMap(layout -> layout.columns().stream())
                 .map(Column::name)
                 .collect(joining(","));
+    }
+
+    /** 5 July 2027 is in the gas year that began in 2026, and January 2029 in that of 2028. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            quality         | X,2027-01-05,20,,,,100                                                  | ''
+            quality         | X,2027-01-05,7                                                          | ''
+            estimates       | A,X,2027-01-05 10:00,2027-01-05 12:00,comparable,2026-01-05 10:00,1000,x | ''
+            compressor-fuel | A,E,2027-01,10,3,3                                                      | ''
+            forecast-cuts   | A,X,2029-01-01,R+2,100,99,2027-07-05                                    | ''
+            forecast-cuts   | A,X,2029-10-01,R+2,100,99,2027-07-05                                    | forecast.other-year[3, R+2]
+            """)
+    void aRowAtTheEdgeOfWhatCanBeIsAccepted(String name, String row, String warning) {
+        portfolio.rows(name + ".csv", headerOf(name), row);
+
+        assertThat(portfolio.faults()).isEmpty();
+        assertThat(portfolio.findings().warnings().stream()
+                        .map(found -> found.cause().key() + found.cause().args())
+                        .collect(joining()))
+                .isEqualTo(warning);
+    }
+
+    @Test
+    void onlyAStoragePointServesAStorageGroupAndOnlyDistributionIsPooledWithoutAWarning() {
+        portfolio
+                .point("G", "Ewy,end-user,,City")
+                .point("H", "Ewy,dystrybucja,,City")
+                .point("S", "Ewy,end-user,,,Sanok");
+
+        assertThat(portfolio.faults()).containsExactly("points.csv 7 storage_group cell.unwanted-for");
+        assertThat(portfolio.findings().warnings())
+                .extracting(Finding::row, Finding::cause)
+                .containsExactly(tuple(5L, Text.of("point.group-not-distribution")));
+    }
+
+    @Test
+    void aPointIsWrittenAsItWasRead() {
+        Point point = portfolio
+                .point("H", "Ewy,distribution,5000,City")
+                .facts()
+                .points()
+                .get("H");
+
+        assertThat(new LaidOut(PointsFile.LAYOUT, PointsFile.written(point))
+                        .cells()
+                        .values())
+                .containsExactly("H", "Station", "Ewy", "distribution", "5000", "City", "");
     }
 }

@@ -3,6 +3,7 @@ package pl.taryfa.common.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static pl.taryfa.common.testing.Explained.english;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,8 +35,6 @@ import pl.taryfa.common.table.Register;
 import pl.taryfa.common.tariff.TariffFile;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
-import pl.taryfa.common.text.Language;
-import pl.taryfa.common.text.Text;
 
 /** An activity's files for a test, read by the real layouts and priced by the shipped tariffs. The contracts are A, B and C. */
 public final class RowFolder {
@@ -98,7 +97,12 @@ public final class RowFolder {
     }
 
     public ContractCharges price(String contract, String month) {
-        ContractCharges priced = activity.pricing(rows(), GasMonth.parse(month), tariffs(), prices())
+        return price(rows(), contract, month);
+    }
+
+    /** Of rows that were read earlier, and might not be accepted now. */
+    public ContractCharges price(FactRows saved, String contract, String month) {
+        ContractCharges priced = activity.pricing(saved, GasMonth.parse(month), tariffs(), prices())
                 .price(contract);
         Explained.require(priced);
         return priced;
@@ -108,6 +112,18 @@ public final class RowFolder {
         return price(contract, month).charges().stream()
                 .filter(line -> line.subject().type().code().equals(code))
                 .toList();
+    }
+
+    /** The only line with a code. */
+    public Charge line(String contract, String code, String month) {
+        List<Charge> lines = lines(contract, code, month);
+        assertThat(lines).hasSize(1);
+        return lines.get(0);
+    }
+
+    /** The column of each fault. */
+    public List<String> faultyColumns() {
+        return findings().faults().stream().map(Finding::column).toList();
     }
 
     /** A contract's lines with one code, as {@code amount [clause]}. */
@@ -121,7 +137,7 @@ public final class RowFolder {
     public String remarks(String contract, String month) {
         ContractCharges priced = price(contract, month);
         return Stream.concat(priced.warnings().stream(), priced.holds().stream())
-                .map(RowFolder::english)
+                .map(Explained::english)
                 .collect(joining(" "));
     }
 
@@ -151,10 +167,6 @@ public final class RowFolder {
                 .toList();
     }
 
-    private static String english(Text text) {
-        return text.in(Language.ENGLISH).replace('\u00A0', ' ');
-    }
-
     private Findings findings() {
         InputSet input = input();
         read(input);
@@ -166,7 +178,7 @@ public final class RowFolder {
                 input, new Register(Set.of("A", "B", "C"), "choice.code", code -> false), FactRows.NONE, tariffs());
     }
 
-    private TariffSchedule tariffs() {
+    public TariffSchedule tariffs() {
         var findings = new Findings();
         List<TariffVersion> versions = tariffFiles.stream()
                 .flatMap(file -> TariffFile.read(file, kind -> activity.tariffParameters(), findings).stream())

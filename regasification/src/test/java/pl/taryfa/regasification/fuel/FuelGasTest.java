@@ -1,13 +1,18 @@
 package pl.taryfa.regasification.fuel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static pl.taryfa.common.testing.Explained.notes;
+import static pl.taryfa.common.testing.Explained.quantity;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.overview.Value;
+import pl.taryfa.common.testing.Explained;
 import pl.taryfa.common.testing.RowFolder;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.regasification.Regasification;
@@ -161,5 +166,70 @@ class FuelGasTest {
                 .singleElement()
                 .asString()
                 .startsWith(column + ":");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2025,200000,2540000 | fuel-shortage: 15 MWh | Less was deducted
+            2025,200000,2580000 | fuel-surplus: 15 MWh  | More was deducted
+            """)
+    void aLineSaysWhichWayTheDifferenceGoes(String tanks, String quantity, String note) {
+        Charge line = folder.add("lng-tanks", tanks)
+                .add(SETTLEMENTS, "A,2025,2026-02-25,no,zapłata,2026-02-26")
+                .line("A", CODE, "2026-02");
+
+        assertThat(quantity(line)).isEqualTo(quantity);
+        assertThat(notes(line)).singleElement().asString().startsWith(note);
+        assertThat(folder.remarks("A", "2026-02")).isEmpty();
+    }
+
+    @Test
+    void aTerminalThatBurntNothingGivesBackAllThatItDeducted() {
+        folder.add("lng-tanks", "2025,200000,2600000").add(SETTLEMENTS, "A,2025,2026-02-25,no,payment,2026-02-26");
+
+        assertThat(folder.amounts("A", CODE, "2026-02")).containsExactly("-5400.00 [4.3.3.1]");
+    }
+
+    @Test
+    void aContractThatUnloadedNothingHasNothingToSettle() {
+        folder.add("lng-tanks", SHORTAGE).add("lng-days", "C,2025-12-30,0");
+        assertThat(folder.remarks("C", "2026-02")).isEmpty();
+
+        folder.add(SETTLEMENTS, "C,2025,2026-02-25,no,payment,2026-02-26");
+        assertThat(folder.remarks("C", "2026-02")).contains("unloaded nothing in 2025");
+    }
+
+    /** 14 days from the notice; 21 February is a Saturday. A handover shows a choice. */
+    @Test
+    void eachUserWithANoticeHasADeadlineToChoose() {
+        folder.add(
+                SETTLEMENTS,
+                "A,2025,2026-02-07,yes,payment,2026-02-09",
+                "B,2025,2026-02-25,yes,,,2026-03-02,,5",
+                "C,2025,2026-02-25,yes");
+
+        assertThat(FuelDeadlines.choices(folder.rows(), folder.tariffs(), "fuel-gas"))
+                .map(Explained::deadline)
+                .containsExactly(
+                        "A CUSTOMER [4.3.4] due 2026-02-23, met 2026-02-09",
+                        "B CUSTOMER [4.3.4] due 2026-03-11, met 2026-03-02",
+                        "C CUSTOMER [4.3.4] due 2026-03-11");
+    }
+
+    @Test
+    void untilTheNextYearsTariffIsLoadedTheLastOneGivesTheDeadlines() {
+        assertThat(FuelDeadlines.of(2026, folder.tariffs()).map(FuelDeadlines::notice))
+                .contains(LocalDate.of(2027, 2, 28));
+        assertThat(FuelDeadlines.of(2027, folder.tariffs())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            A,2025,2026-02-25,yes,,2026-02-26    | method
+            A,2025,2026-02-25,yes,,,,,5          | handed_over
+            A,2025,2026-02-25,yes,,,2026-02-24,5 | handed_over
+            """)
+    void halfAStepIsRefused(String row, String column) {
+        assertThat(folder.add(SETTLEMENTS, row).faultyColumns()).containsExactly(column);
     }
 }

@@ -2,11 +2,15 @@ package pl.taryfa.regasification.orders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pl.taryfa.common.testing.Explained.formulas;
+import static pl.taryfa.common.testing.Explained.notes;
+import static pl.taryfa.common.testing.Explained.quantity;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.testing.RowFolder;
 import pl.taryfa.regasification.Regasification;
 
@@ -131,5 +135,44 @@ class OrderFeeTest {
     void aMonthWithoutATariffIsNotBilled() {
         assertThatThrownBy(() -> folder.price("A", "2027-01")).hasMessageStartingWith("tariff.none");
         assertThat(folder.price("B", "2027-01").charges()).isEmpty();
+    }
+
+    /** 10 and 11 March are 48 hours, and the loading order has three months. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            regasification | 2026-03-10,2026-03-11,10   | regasification-fixed: 480 MWh | O_r = S_sr × M_r × T           | Short-term
+            regasification | 2026-03-30,2027-03-31,10   | regasification-fixed: 480 MWh | O_r = S_sr × M_r × T           | Long-term
+            extra-capacity | 2026-03-10,2026-03-11,10   | extra-capacity: 480 MWh       | O_MUr = S_sMUr × M_MUr × T     | Additional
+            extra-storage  | 2026-03-10,2026-03-11,1000 | extra-storage: 2000 MWh·d     | O_PPSr = S_sPPSr × T × Q_PPSr  | Additional
+            truck-loading  | 2026-02-28,2026-04-01,1200 | truck-loading: 400 MWh        | O_ACd = S_ACd × Q_ACd / n      | Additional
+            """)
+    void eachServiceHasItsPositionItsQuantityAndTheFormulaOfTheTariff(
+            String service, String order, String quantity, String formula, String term) {
+        folder.add("lng-orders", "Z,A,%s,%s".formatted(service, order));
+
+        Charge line = folder.price("A", "2026-03").charges().stream()
+                .filter(charge -> charge.subject().reference().equals("Z"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(quantity(line)).isEqualTo(quantity);
+        assertThat(formulas(line)).containsExactly(formula);
+        assertThat(notes(line)).singleElement().asString().startsWith(term + " service, ordered for");
+    }
+
+    @Test
+    void aResaleMovesItsQuantityAndIsNamedOnBothBills() {
+        folder.add("lng-resales", "O,R,B,2026-03-10,2026-03-11,40");
+
+        Charge sold = folder.lines("A", FIXED, "2026-03").get(1);
+        Charge bought = folder.line("B", FIXED, "2026-03");
+
+        assertThat(quantity(sold)).isEqualTo("regasification-fixed: -1920 MWh");
+        assertThat(quantity(bought)).isEqualTo("regasification-fixed: 1920 MWh");
+        assertThat(notes(sold)).singleElement().asString().startsWith("Resold from R for 2026-03-10 – 2026-03-11.");
+        assertThat(notes(bought))
+                .singleElement()
+                .asString()
+                .startsWith("Taken over by resale for 2026-03-10 – 2026-03-11");
     }
 }

@@ -1,12 +1,15 @@
 package pl.taryfa.regasification.restrictions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static pl.taryfa.common.testing.Explained.english;
+import static pl.taryfa.common.testing.Explained.formulas;
 
 import java.time.LocalDate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.common.charge.Withheld;
 import pl.taryfa.common.testing.RowFolder;
 import pl.taryfa.regasification.Regasification;
 
@@ -102,5 +105,39 @@ class RestrictionCreditTest {
                 "A,2026-05-05 09:00,2026-05-05 11:00,50,port");
 
         assertThat(folder.faults()).singleElement().asString().contains("overlaps in time");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            10:00,120,prace | it allows all the capacity that is held.
+            09:00,90,inna   | for that cause it must last over 60 minutes.
+            """)
+    void aRestrictionThatEarnsNothingIsKeptWithTheReason(String restriction, String reason) {
+        folder.add("lng-restrictions", "A,2026-03-10 08:00,2026-03-10 " + restriction);
+
+        Withheld credit = folder.price("A", "2026-03").withheld().get(0);
+
+        assertThat(credit.standing()).isEqualTo(Withheld.Standing.REFUSED);
+        assertThat(english(credit.reason())).endsWith(reason);
+    }
+
+    @Test
+    void withNoExtraCapacityTheWorkingHasNone() {
+        folder.add("lng-restrictions", "A,2026-05-05 08:00,2026-05-05 09:00,50,works");
+
+        assertThat(formulas(folder.line("A", CREDIT, "2026-05")))
+                .endsWith("C_r = M_r − M_d")
+                .noneMatch(formula -> formula.contains("MUr"));
+    }
+
+    @Test
+    void aRowOfAnotherCauseOrARefusedOneDoesNotLengthenARestriction() {
+        folder.add(
+                "lng-restrictions",
+                "A,2026-05-05 07:00,2026-05-05 08:00,0,external",
+                "A,2026-05-05 08:00,2026-05-05 08:30,0,other",
+                "A,2026-05-05 08:30,2026-05-05 10:00,0,other,Nothing was nominated");
+
+        assertThat(folder.amounts("A", CREDIT, "2026-05")).isEmpty();
     }
 }

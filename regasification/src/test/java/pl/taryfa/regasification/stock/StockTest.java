@@ -2,11 +2,14 @@ package pl.taryfa.regasification.stock;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pl.taryfa.common.testing.Explained.notes;
+import static pl.taryfa.common.testing.Explained.quantity;
 
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.testing.RowFolder;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.regasification.Regasification;
@@ -98,5 +101,22 @@ class StockTest {
                 .of(GasPeriod.of(LocalDate.of(2026, 3, 1), LocalDate.of(2026, 3, 3))).stream()
                         .map(day -> day.closing().kwh().orElse(null))
                         .toList();
+    }
+
+    @Test
+    void theLineListsEachDayAboveTheCeilingAndNoneAtIt() {
+        folder.add("lng-days", "A,2026-03-01,0,,12000000,,10000000", "A,2026-03-02,0,,10000000,,10000000");
+
+        Charge line = folder.line("A", EXTENDED, "2026-03");
+
+        assertThat(notes(line)).singleElement().asString().matches("2026-03-01: 2 000(\\.0+)? MWh above\\.");
+        assertThat(quantity(line)).isEqualTo("extended-storage: 2000 MWh·d");
+    }
+
+    @Test
+    void emptyTanksAreNotBelowZero() {
+        folder.add("lng-days", "A,2026-02-28,0", "A,2026-03-01,0", "A,2026-03-02,0", "A,2026-03-03,0");
+
+        assertThat(folder.remarks("A", "2026-03")).isEmpty();
     }
 }

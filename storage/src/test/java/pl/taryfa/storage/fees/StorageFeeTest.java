@@ -2,14 +2,20 @@ package pl.taryfa.storage.fees;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pl.taryfa.common.testing.Explained.formulas;
+import static pl.taryfa.common.testing.Explained.notes;
+import static pl.taryfa.common.testing.Explained.quantity;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.testing.RowFolder;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.storage.Storage;
 
 class StorageFeeTest {
@@ -128,5 +134,41 @@ class StorageFeeTest {
 
     private List<String> amounts(String month) {
         return folder.amounts("A", "storage", month);
+    }
+
+    /** January has 31 days and 744 hours, and a bundle holds 200 MWh. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            bundle,2026-01-01,2026-01-31,10           | storage-bundles: 62000 MWh·d | O_m = S_p × W_p × N_p
+            flexible,2026-01-01,2026-01-31,,2000,0.7,1 | storage-flexible: 62000 MWh·d | O_m = S_v × W_v × V_c + S_mz × W_mz × M_z × T + S_mo × W_mo × M_o × T
+            unbundled,2026-01-01,2026-01-31,,400      | storage-volume: 12400 MWh·d | O_m = S_v × W_v × V_c
+            unbundled,2026-01-01,2026-01-31,,,2       | storage-flow: 1488 MWh | O_m = S_mz × W_mz × M_z × T
+            """)
+    void eachFormHasItsPositionItsQuantityAndTheFormulaOfTheTariff(String order, String quantity, String formula) {
+        Charge line = folder.add(ORDERS, "P,A,sanok,monthly,firm," + order).line("A", "storage", "2026-01");
+
+        assertThat(quantity(line)).isEqualTo(quantity);
+        assertThat(formulas(line)).containsExactly(formula);
+        assertThat(notes(line)).containsExactly("Monthly service, ordered for 2026-01-01 – 2026-01-31.");
+        assertThat(folder.remarks("A", "2026-01")).isEmpty();
+    }
+
+    @Test
+    void aServiceThatEndsEarlySaysSo() {
+        folder.add(ORDERS, "P,A,sanok,monthly,firm,bundle,2026-03-01,2026-05-31,10,,,,2026-03-28");
+
+        assertThat(notes(folder.line("A", "storage", "2026-03"))).endsWith("It ended early, with gas day 2026-03-28.");
+    }
+
+    @Test
+    void anOrderThatAReplacedTariffDoesNotOfferIsBilledAndPointedOut() {
+        FactRows saved = folder.add(ORDERS, "P,A,sanok,monthly,firm,bundle,2026-01-01,2026-01-31,10")
+                .rows();
+        folder.tariffFrom("2026-01-01", "offered-monthly,GIM Sanok 1p,yes", "offered-monthly,GIM Sanok 1p,no");
+
+        ContractCharges priced = folder.price(saved, "A", "2026-01");
+
+        assertThat(priced.charges()).extracting(Charge::net).containsExactly(Money.of("11460"));
+        assertThat(priced.warnings()).containsExactly(Text.of("storage-offer.no-longer-fits", "P", "next"));
     }
 }

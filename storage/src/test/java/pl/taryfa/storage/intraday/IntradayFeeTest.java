@@ -1,10 +1,13 @@
 package pl.taryfa.storage.intraday;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static pl.taryfa.common.testing.Explained.notes;
+import static pl.taryfa.common.testing.Explained.quantity;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.testing.RowFolder;
 import pl.taryfa.storage.Storage;
 
@@ -71,5 +74,32 @@ class IntradayFeeTest {
                 .hasSize(2)
                 .anyMatch(fault -> fault.contains("has hours 1 to 23"))
                 .anyMatch(fault -> fault.contains("divided by 3.6"));
+    }
+
+    @Test
+    void theLineListsEachDaysChargedHours() {
+        folder.add(
+                NOMINATIONS,
+                "A,kawerna,2026-01-06,1,,31",
+                "A,kawerna,2026-01-05,1,,40",
+                "A,kawerna,2026-01-05,2,,30",
+                "A,kawerna,2026-01-05,3,,35");
+
+        Charge line = folder.line("A", WITHDRAWAL, "2026-01");
+
+        assertThat(notes(line))
+                .satisfiesExactly(
+                        first -> assertThat(first).matches("2026-01-05: 15(\\.0+)? MWh, hours: 2\\."),
+                        second -> assertThat(second).matches("2026-01-06: 1(\\.0+)? MWh, hours: 1\\."));
+        assertThat(quantity(line)).isEqualTo("storage-intraday: 16 MWh");
+        assertThat(folder.remarks("A", "2026-01")).isEmpty();
+    }
+
+    @Test
+    void gasOfTheReferenceValueExtendsNothing() {
+        folder.add("storage-calorific-values", "kawerna,2026-01-01,2026-01-31,,10.972")
+                .add(NOMINATIONS, "A,kawerna,2026-01-05,1,,40");
+
+        assertThat(folder.amounts("A", WITHDRAWAL, "2026-01")).containsExactly("31.20 [6.4.1]");
     }
 }

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.taryfa.common.testing.RowFolder;
 import pl.taryfa.storage.Storage;
+import pl.taryfa.storage.tariff.Component;
 
 class OfferTest {
     private final RowFolder folder = new RowFolder(new Storage());
@@ -87,5 +88,43 @@ class OfferTest {
 
     private List<String> faultsOf(String order) {
         return folder.add("storage-orders", "Z,A," + order).faults();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Z,A,sanok,long,firm,bundle,2025-04-15,2026-04-14,7,,,,2026-01-20",
+                "Z,A,kawerna,weekly,interruptible,flexible,2026-01-07,2026-01-27,,200,0.029,0.343,"
+            })
+    void anOrderIsWrittenAsItWasRead(String row) {
+        Order order =
+                folder.add("storage-orders", row).rows().all(OrdersFile.FILE).get(0);
+
+        assertThat(String.join(",", OrdersFile.written(order).cells().values())).isEqualTo(row + ",");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"BUNDLE, bundles", "VOLUME, volume_mwh", "INJECTION, injection_mwh_h", "WITHDRAWAL, withdrawal_mwh_h"})
+    void eachComponentHasItsColumn(Component component, String column) {
+        assertThat(OrdersFile.columnOf(component).name()).isEqualTo(column);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            kawerna,monthly,firm,bundle,2026-01-01,2026-01-31                 | bundles
+            kawerna,monthly,firm,unbundled,2026-01-01,2026-01-31,1,200        | bundles
+            kawerna,monthly,firm,bundle,2026-01-01,2026-01-31,1,,,,2025-12-31 | ended
+            kawerna,monthly,firm,bundle,2026-01-31,2026-01-01,1               | to
+            """)
+    void aRowThatContradictsItselfIsRefused(String order, String column) {
+        assertThat(folder.add("storage-orders", "Z,A," + order).faultyColumns()).containsExactly(column);
+    }
+
+    @Test
+    void theNearestPeriodIsTheOneWhoseTwoEndsTogetherAreNearest() {
+        assertThat(faultsOf("kawerna,monthly,firm,bundle,2026-01-03,2026-03-30,1"))
+                .singleElement()
+                .asString()
+                .endsWith("2026-01-01 – 2026-03-31.");
     }
 }

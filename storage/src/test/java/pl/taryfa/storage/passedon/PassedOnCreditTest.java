@@ -1,15 +1,23 @@
 package pl.taryfa.storage.passedon;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pl.taryfa.common.testing.Explained.english;
+import static pl.taryfa.common.testing.Explained.notes;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.common.calculation.Explanation;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.Withheld;
+import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.overview.Value;
+import pl.taryfa.common.testing.Explained;
 import pl.taryfa.common.testing.RowFolder;
 import pl.taryfa.storage.Storage;
 
@@ -143,5 +151,99 @@ class PassedOnCreditTest {
 
     private List<String> credits(String contract) {
         return folder.amounts(contract, "passed-on-credit", "2026-01");
+    }
+
+    /** 14 days from its receipt, 30 from the notice and 30 from the claim; 22 March is a Sunday. */
+    @Test
+    void eachHolderHasTheDeadlinesThatHaveComeUp() {
+        folder.add(CREDITS, HUNDRED).add(CLAIMS, "K,A,2026-02-20,,upheld,2026-03-02", "K,B,2026-03-19");
+
+        assertThat(deadlines())
+                .containsExactly(
+                        "A OPERATOR [7.3.2] due 2026-02-24, met 2026-02-16",
+                        "A CUSTOMER [7.3.3] lapses 2026-03-18, met 2026-02-20",
+                        "A OPERATOR [7.3.3] due 2026-03-23, met 2026-03-02",
+                        "B OPERATOR [7.3.2] due 2026-02-24, met 2026-02-16",
+                        "B CUSTOMER [7.3.3] lapses 2026-03-18, met 2026-03-19",
+                        "C OPERATOR [7.3.2] due 2026-02-24, met 2026-02-16",
+                        "C CUSTOMER [7.3.3] lapses 2026-03-18");
+    }
+
+    @Test
+    void aCreditForDaysWithNoTariffHasNoDeadlinesAndCannotBeShared() {
+        folder.add(CREDITS, "K,sanok,2026-04-01,2026-04-02,,100,2026-05-10").add(CLAIMS, "K,A,2026-05-11");
+        FactRows rows = folder.rows();
+
+        assertThat(deadlines()).isEmpty();
+        assertThatThrownBy(() -> new Shares(rows.all(PassedOnFiles.CREDITS).get(0), rows, folder.tariffs()))
+                .hasMessage("tariff.none[2026-04-01 – 2026-04-02]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            K,B,2026-02-20                           | TO_CLAIM | It can be claimed until 2026-03-18.
+            K,A,2026-02-20                           | CLAIMED  | The claim to credit K must be decided by 2026-03-23.
+            K,A,2026-03-19                           | LAPSED   | The claim to credit K earns nothing: it was due by 2026-03-18.
+            K,A,2026-02-20,,odrzucony,2026-03-02,No cut | REFUSED  | Reason: No cut
+            """)
+    void aShareThatIsNotPaidIsKeptWithItsAmountAndTheReason(String claim, Withheld.Standing standing, String reason) {
+        Withheld share = folder.add(CREDITS, HUNDRED)
+                .add(CLAIMS, claim)
+                .price("A", "2026-01")
+                .withheld()
+                .get(0);
+
+        assertThat(share.standing()).isEqualTo(standing);
+        assertThat(english(share.reason())).isEqualTo(reason);
+        assertThat(share.lines()).map(Explained::amountAndClause).containsExactly("-33.34 [7.3.1]");
+    }
+
+    @Test
+    void whoeverHeldNoneOfWhatWasRestrictedHasNoShare() {
+        folder.add(CREDITS, "K,sanok,2026-01-20,2026-01-23,100,,2026-02-10,2026-02-16");
+        uphold("B");
+
+        assertThat(credits("B")).isEmpty();
+        assertThat(folder.remarks("B", "2026-01")).contains("held no firm capacity that was restricted");
+        assertThat(folder.remarks("C", "2026-01")).isEmpty();
+        assertThat(deadlines()).isNotEmpty().allMatch(deadline -> deadline.startsWith("A "));
+    }
+
+    @Test
+    void theWorkingNamesTheDirectionAndTheShutdown() {
+        folder.add(CREDITS, "K,sanok,2026-01-20,2026-01-23,100,,2026-02-10,2026-02-16")
+                .add("storage-shutdowns", "sanok,2026-01-23,2026-01-30,jesienny");
+        uphold("A");
+
+        Charge line = folder.line("A", "passed-on-credit", "2026-01");
+
+        assertThat(line.explanation().inputs())
+                .extracting(Explanation.Input::symbol)
+                .contains("B_z", "M_z1", "ΣM_z");
+        assertThat(notes(line)).endsWith("The autumn shutdown, 2026-01-23 – 2026-01-30, earns nothing.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            K,sanok,2026-01-20,2026-01-23,,,2026-02-10               | K,A,2026-02-20                    | injection_pln
+            K,sanok,2026-01-20,2026-01-23,,100,2026-02-10,2026-02-09 | K,A,2026-02-20                    | notified
+            K,sanok,2026-01-20,2026-01-23,,100,2026-02-10            | K,A,2026-02-20,,,2026-02-21       | outcome
+            K,sanok,2026-01-20,2026-01-23,,100,2026-02-10            | K,A,2026-02-20,,upheld,2026-02-19 | decided
+            """)
+    void stepsOutOfOrderAreRefused(String credit, String claim, String column) {
+        assertThat(folder.add(CREDITS, credit).add(CLAIMS, claim).faultyColumns())
+                .containsExactly(column);
+    }
+
+    @Test
+    void aLateClaimIsSavedWithAWarning() {
+        assertThat(folder.add(CREDITS, HUNDRED).add(CLAIMS, "K,A,2026-03-19").fileWarnings())
+                .containsExactly("claimed: The claim to credit K earns nothing: it was due by 2026-03-18.");
+    }
+
+    private List<String> deadlines() {
+        return PassedOnCredit.deadlines(folder.rows(), folder.tariffs()).stream()
+                .map(Explained::deadline)
+                .toList();
     }
 }

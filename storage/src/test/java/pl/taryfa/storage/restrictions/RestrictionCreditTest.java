@@ -1,12 +1,18 @@
 package pl.taryfa.storage.restrictions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static pl.taryfa.common.testing.Explained.notes;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.common.calculation.Explanation;
+import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.charge.Withheld;
+import pl.taryfa.common.testing.Explained;
 import pl.taryfa.common.testing.RowFolder;
 import pl.taryfa.storage.Storage;
 
@@ -101,5 +107,56 @@ class RestrictionCreditTest {
 
     private List<String> credits(String month) {
         return folder.amounts("A", "restriction-credit", month);
+    }
+
+    @Test
+    void aCreditThatNeedsAClaimIsKeptWithItsAmount() {
+        folder.add(ORDERS, BUNDLES).add(RESTRICTIONS, "A,sanok,2026-01-10 08:00,2026-01-10 18:00,0,25,inna");
+
+        Withheld credit = folder.price("A", "2026-01").withheld().get(0);
+
+        assertThat(credit.standing()).isEqualTo(Withheld.Standing.TO_CLAIM);
+        assertThat(credit.lines()).map(Explained::amountAndClause).containsExactly("-764.00 [7.1.2]");
+    }
+
+    @Test
+    void nobodyIsInvitedToClaimForAnInterruptibleOrder() {
+        folder.add(ORDERS, BUNDLES.replace("firm", "interruptible"))
+                .add(RESTRICTIONS, "A,sanok,2026-01-10 08:00,2026-01-10 18:00,0,25,other");
+
+        assertThat(folder.price("A", "2026-01").withheld()).isEmpty();
+    }
+
+    @Test
+    void aRestrictionAtAFacilityWithNoOrderIsPointedOut() {
+        folder.add(ORDERS, BUNDLES).add(RESTRICTIONS, "A,kawerna,2026-01-10 08:00,2026-01-10 18:00,0,25,works");
+
+        assertThat(folder.remarks("A", "2026-01"))
+                .startsWith("GIM Kawerna")
+                .endsWith("touches no order of this contract.");
+    }
+
+    @Test
+    void aRestrictionThatCutsNothingEarnsNothing() {
+        folder.add(ORDERS, BUNDLES).add(RESTRICTIONS, "A,sanok,2026-01-10 08:00,2026-01-10 18:00,0,0,works");
+
+        assertThat(folder.remarks("A", "2026-01")).contains("cut no firm capacity");
+    }
+
+    @Test
+    void theWorkingTakesEachOrdersOwnSpanAndNamesTheShutdown() {
+        folder.add(
+                        ORDERS,
+                        "P,A,kawerna,monthly,firm,unbundled,2026-01-01,2026-01-31,,,,10",
+                        "Q,A,kawerna,daily,firm,unbundled,2026-01-10,2026-01-10,,,,10")
+                .add("storage-shutdowns", "kawerna,2026-01-11,2026-01-20,spring")
+                .add(RESTRICTIONS, "A,kawerna,2026-01-10 20:00,2026-01-12 06:00,0,100,works");
+
+        Charge line = folder.line("A", "restriction-credit", "2026-01");
+
+        assertThat(line.explanation().inputs())
+                .extracting(Explanation.Input::symbol, input -> input.meaning().key())
+                .contains(tuple("H_1", "symbol.hours-of.month"), tuple("H_2", "symbol.hours-of.day"));
+        assertThat(notes(line)).endsWith("The spring shutdown, 2026-01-11 – 2026-01-20, earns nothing.");
     }
 }

@@ -2,6 +2,9 @@ package pl.taryfa.transmission.balancing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static pl.taryfa.common.testing.Explained.formulas;
+import static pl.taryfa.common.testing.Explained.notes;
+import static pl.taryfa.common.testing.Explained.quantity;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -126,5 +129,19 @@ class BalancingTest {
         return portfolio.amounts(contract, code, MARCH).stream()
                 .map(line -> line.substring(0, line.indexOf(' ')))
                 .toList();
+    }
+
+    @Test
+    void aShortDayAndALongOneAreEachExplainedAsSuch() {
+        allocate("A,X,2026-03-05,10000", "A,E,2026-03-06,20000");
+
+        Charge sold = portfolio.lines(Imbalance.SHORT, MARCH).get(0);
+        Charge bought = portfolio.lines(Imbalance.LONG, MARCH).get(0);
+
+        assertThat(List.of(quantity(sold), quantity(bought))).containsExactly("gas-sold: 10 MWh", "gas-bought: 20 MWh");
+        assertThat(formulas(sold).get(0)).startsWith("ORB_P = ").contains("KCK");
+        assertThat(formulas(bought).get(0)).startsWith("ORB_D = ").contains("KCS");
+        assertThat(notes(sold).get(0)).startsWith("The shipper took more");
+        assertThat(notes(bought).get(0)).startsWith("The shipper delivered more");
     }
 }

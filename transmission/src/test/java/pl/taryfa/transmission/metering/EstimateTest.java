@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pl.taryfa.common.testing.Explained;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.Portfolio;
 
@@ -71,5 +72,22 @@ class EstimateTest {
         return portfolio.usage("2027-01").placesOf("A").get(0).hours().stream()
                 .flatMap(hour -> hour.flow().stream())
                 .toList();
+    }
+
+    @Test
+    void itSaysWhatItRestsOn() {
+        Estimate estimate = estimate("comparable,2026-01-11 05:00,110")
+                .facts()
+                .rows()
+                .all(EstimatesFile.FILE)
+                .get(0);
+
+        assertThat(estimate.comparableDays().orElseThrow()).hasToString("2026-01-10 – 2026-01-11");
+        assertThat(estimate.description())
+                .map(Explained::english)
+                .containsExactly(
+                        "The meter did not register all of 2027-01-11 03:00 – 2027-01-11 06:00.",
+                        "Hours without a reading are taken as 110% of those of the period from 2026-01-11 05:00.",
+                        "Reason: Meter broken");
     }
 }

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.table.InputFile;
@@ -24,6 +26,10 @@ class MeteringFileTest {
     private static final String BY_DAY = IntStream.rangeClosed(1, 25)
             .mapToObj(hour -> ",h" + hour)
             .collect(joining("", "point,contract,gas_day", "/"));
+
+    /** A day whose first hour has 100, up to its cells for the unit and the calorific value. */
+    private static final String DAY_IN_M3 =
+            BY_DAY.replace("/", ",unit,calorific_kwh_m3/") + "P,A,2026-03-19,100" + ",".repeat(25);
 
     private final Transmission transmission = new Transmission();
     private Findings findings;
@@ -47,10 +53,26 @@ class MeteringFileTest {
         assertThat(findings.faults()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"m3, 5, 500", "m3, 15, 1500", "kwh, 11, 100"})
+    void aDaysRowIsInCubicMetresOnlyIfItSaysSo(String unit, String calorific, long kwh) {
+        assertThat(read(DAY_IN_M3 + unit + "," + calorific)).containsExactly("2026-03-19 1: " + kwh);
+    }
+
+    @Test
+    void aCancelledRowGivesNoReading() {
+        assertThat(read("point,contract,gas_day,hour,kwh,cancelled/P,A,2026-03-19,1,5,yes/P,A,2026-03-19,2,6,"))
+                .containsExactly("2026-03-19 2: 6");
+    }
+
     static Stream<Arguments> faults() {
         return Stream.of(
                 Arguments.of(BY_DAY + "P,A,2026-03-28" + ",1".repeat(24), "2 24 metering.no-such-hour"),
                 Arguments.of(BY_DAY + "P,A,2026-03-28,1,-1", "2 2 cell.negative"),
+                Arguments.of(BY_DAY + "P,A,2026-03-27" + ",1".repeat(25), "2 25 metering.no-such-hour"),
+                Arguments.of(DAY_IN_M3 + ",11", "2 unit cell.needed-with"),
+                Arguments.of(DAY_IN_M3 + "m3,", "2 calorific_kwh_m3 cell.needed-for"),
+                Arguments.of(DAY_IN_M3 + "m3,4.99", "2 calorific_kwh_m3 metering.calorific-range"),
                 Arguments.of(BY_DAY + "P,A,2026-03-28,1/P,A,2026-03-28,2", "3 1 metering.hour-twice"),
                 Arguments.of(
                         BY_DAY.replace("h25", "h0") + "P,A,2026-03-27" + ",1".repeat(23) + ",,1",

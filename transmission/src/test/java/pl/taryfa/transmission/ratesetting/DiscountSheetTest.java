@@ -3,6 +3,7 @@ package pl.taryfa.transmission.ratesetting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.common.tariff.TariffEntry;
@@ -37,5 +38,15 @@ class DiscountSheetTest {
         assertThat(form.workOut(DiscountSheet.SHEET, YEAR.replace(old, replacement)))
                 .isEmpty();
         assertThat(form.faults()).containsExactly(fault);
+    }
+
+    @Test
+    void capacityThatIsAlwaysWhollyInterruptedIsFree() {
+        String always =
+                "points=other interruptions=365 interruption_hours=24 product_hours=8760 interrupted_kwh_h=400 interruptible_kwh_h=400 adjustment=1";
+
+        assertThat(form.workOut(DiscountSheet.SHEET, always).orElseThrow().entries())
+                .extracting(TariffEntry::key, TariffEntry::value)
+                .containsExactly(tuple("other", "100.00"));
     }
 }

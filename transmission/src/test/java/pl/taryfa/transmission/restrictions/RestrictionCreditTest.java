@@ -160,4 +160,24 @@ class RestrictionCreditTest {
     private List<String> credits(String month) {
         return portfolio.amounts("A", "restriction-credit", month);
     }
+
+    @Test
+    void aRestrictionIsDescribedByItsCauseItsNoticeAndAnyExclusion() {
+        portfolio.rows(
+                "restrictions.csv",
+                "contract,point,from,to,allowed_kwh_h,cause,notified,exclusion,reason",
+                "A,E,2027-01-10 08:00,2027-01-10 18:00,0,awaria,no",
+                "A,X,2027-01-10 08:00,2027-01-10 18:00,0,prace,yes,other-point,Supplied from the east");
+
+        assertThat(portfolio.facts().rows().all(RestrictionsFile.FILE))
+                .flatMap(Restriction::description)
+                .map(Text::key)
+                .containsExactly(
+                        "note.restriction.failure",
+                        "note.not-notified",
+                        "note.restriction.works",
+                        "note.notified",
+                        "note.exclusion.other-point",
+                        "note.reason");
+    }
 }

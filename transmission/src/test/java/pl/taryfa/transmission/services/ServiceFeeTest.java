@@ -2,6 +2,7 @@ package pl.taryfa.transmission.services;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pl.taryfa.common.testing.Explained.notes;
 
 import java.util.Collections;
 import java.util.List;
@@ -111,5 +112,22 @@ class ServiceFeeTest {
 
     private List<String> amounts(String code) {
         return portfolio.amounts("A", code, "2027-01");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            meter-check | cost_pln,finding           | 800,sound      | Check of a meter / The test showed no fault.
+            meter-check | cost_pln,finding,own_meter | 800,faulty,yes | Check of a meter / The test showed a fault.
+            agreed      | cost_pln,description       | 12000,Pigging  | Service under a separate agreement / Description: Pigging
+            """)
+    void aLineSaysWhatWasDoneAndFound(String kind, String columns, String values, String notes) {
+        order(kind, columns, values);
+
+        assertThat(String.join(
+                        " / ",
+                        notes(portfolio
+                                .lines(ServiceFee.CHARGE.type(), "2027-01")
+                                .get(0))))
+                .isEqualTo(notes);
     }
 }

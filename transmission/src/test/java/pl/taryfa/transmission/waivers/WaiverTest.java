@@ -1,6 +1,7 @@
 package pl.taryfa.transmission.waivers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static pl.taryfa.common.testing.Explained.notes;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -59,5 +60,16 @@ class WaiverTest {
 
     private List<String> amounts(String code) {
         return portfolio.amounts("A", code, "2027-01");
+    }
+
+    @Test
+    void theLineNamesTheConsentItsLimitAndItsEvidence() {
+        waive("consent-for-works,3000").flow("A,X,2027-01-10,3,3000");
+
+        assertThat(notes(portfolio.price("A", "2027-01").charges().get(1)))
+                .containsSequence(
+                        "The operator consented to an overrun in 2027-01-10 08:00 – 2027-01-10 18:00, for an adjacent operator’s works.",
+                        "The consent is for up to 3 000 kWh/h.",
+                        "Evidence: Report 3/2027");
     }
 }
