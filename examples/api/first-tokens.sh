@@ -29,7 +29,7 @@ join() {
 
 token_of_new_clerk() {
   join "$1" "$(submit admin /admin/users "login=$1&role=CLERK" | grep -o '/invitation/[0-9a-f]*')"
-  submit "$1" /account/tokens 'name=example&days=1' | grep -o 'taryfa_[0-9a-f]*'
+  submit "$1" /account/tokens "name=example&days=1&current=$password" | grep -o 'taryfa_[0-9a-f]*'
 }
 
 join admin "${link#"$server"}"

@@ -34,7 +34,7 @@ create table bank_transfer (
     clue          text,
     check ((customer is null) = (activity is null) and not (set_aside and customer is not null))
 );
-create index on bank_transfer (account, booked_on);
+create index on bank_transfer (booked_on, amount);
 create index on bank_transfer (customer);
 create index on bank_transfer (party_account);
 create trigger kept before update of statement_id, account, activities, booked_on, amount, party, party_account, title, reference
@@ -93,20 +93,21 @@ select *, case when invoice_id is not null then 'DOCUMENT' when note_id is not n
 from payment
 where reverses is null and not exists (select from payment later where later.reverses = payment.id);
 
--- Everything on a customer's account. What the customer owes is positive.
+-- Everything on a customer's account. What the customer owes is positive. What KSeF has rejected is not in force.
 create view receivable as
 select 'DOCUMENT' as kind, id, number, activity, customer, seller_nip, issue_date as date, due_date, gross_change as amount,
-       gross_change - (select coalesce(sum(amount), 0) from payment where payment.invoice_id = invoice.id) as remaining, ksef_number
+       gross_change - (select coalesce(sum(amount), 0) from payment where payment.invoice_id = invoice.id) as remaining, ksef_number,
+       coalesce(state not in ('REJECTED', 'ANNULLED'), true) as in_force
 from invoice left join ksef_delivery on ksef_delivery.invoice_id = id
 where kind in ('INVOICE', 'CORRECTION')
 union all
 select 'NOTE', id, number, activity, customer, seller_nip, issue_date, due_date, amount,
-       amount - (select coalesce(sum(amount), 0) from payment where note_id = interest_note.id), null
+       amount - (select coalesce(sum(amount), 0) from payment where note_id = interest_note.id), null, true
 from interest_note
 where cancelled_on is null
 union all
 select 'TRANSFER', id, title, activity, customer, nip, booked_on, booked_on, -amount,
-       -amount - (select coalesce(sum(amount), 0) from payment where transfer_id = bank_transfer.id), null
+       -amount - (select coalesce(sum(amount), 0) from payment where transfer_id = bank_transfer.id), null, true
 from bank_transfer join operator using (activity);
 
 --changeset taryfa:pairs-add-up splitStatements:false

@@ -111,9 +111,9 @@ class Account {
         return Passwords.matches(typed, Optional.ofNullable(passwordHash));
     }
 
-    /** A staff account belongs to the first subject that signs in as it. */
+    /** A staff account belongs to the first subject that signs in as it, unless that would get round its second factor. */
     boolean admitsSubject(String subject) {
-        if (role != Role.CUSTOMER && enabled && openidSubject == null) {
+        if (role != Role.CUSTOMER && enabled && openidSubject == null && secondFactor == null) {
             openidSubject = subject;
         }
         return subject.equals(openidSubject);
@@ -170,10 +170,9 @@ class Account {
                 : Optional.empty();
     }
 
-    /** Where a link that resets its password goes: the address given, or its login if that is one. */
+    /** Where a link that resets its password goes. */
     public Optional<String> email() {
-        return Optional.ofNullable(email)
-                .or(() -> Optional.of(login).filter(name -> name.matches("[^@]+@[^@]+\\.[^@]+")));
+        return Optional.ofNullable(email);
     }
 
     public boolean hasSecondFactor() {

@@ -96,12 +96,14 @@ public class Invitations {
         return new Link(account.login(), issue(account));
     }
 
-    /** Empty for a login that is unknown or disabled, or has no password or no address. */
+    /** Empty for a login that is unknown or disabled, has no password or no address, or has a link that outlasts this one. */
     public Optional<Reset> forReset(String login) {
         locks.exclusive(Accounts.LOCK);
         return accountRepository
                 .findByLogin(login)
                 .filter(account -> account.isEnabled() && account.hasPassword())
+                .filter(account -> !invitations.existsByAccountAndExpiresAtAfter(
+                        account, clock.instant().plus(VALIDITY_OF_RESET)))
                 .flatMap(account -> account.email().map(address -> {
                     audit.record(login, "audit.reset-mailed", address);
                     return new Reset(login, address, issue(account, VALIDITY_OF_RESET));

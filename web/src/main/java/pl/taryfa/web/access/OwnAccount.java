@@ -21,10 +21,11 @@ import pl.taryfa.web.secrets.WallClock;
 
 /** What users change about their own sign-in. Each change needs the password, and gives the account as it leaves it. */
 @Service
-class OwnAccount {
+public class OwnAccount {
     private static final Throttle.Limit OF_PASSWORD = new Throttle.Limit("own password", 5, Duration.ofMinutes(15));
 
     private final AccountRepository accounts;
+    private final InvitationRepository invitations;
     private final AccessPolicy policy;
     private final Throttle throttle;
     private final Vault vault;
@@ -35,6 +36,7 @@ class OwnAccount {
 
     OwnAccount(
             AccountRepository accounts,
+            InvitationRepository invitations,
             AccessPolicy policy,
             Throttle throttle,
             Vault vault,
@@ -43,6 +45,7 @@ class OwnAccount {
             TransactionTemplate transaction,
             WallClock wall) {
         this.accounts = accounts;
+        this.invitations = invitations;
         this.policy = policy;
         this.throttle = throttle;
         this.vault = vault;
@@ -52,9 +55,21 @@ class OwnAccount {
         this.wall = wall;
     }
 
+    public boolean hasPassword(String login) {
+        return accounts.findByLogin(login).filter(Account::hasPassword).isPresent();
+    }
+
+    /** Throws a {@link Refusal} unless that is the account's password, or it signs in only by OpenID. */
+    public void confirm(String login, String current) {
+        if (hasPassword(login)) {
+            change(login, current, account -> {});
+        }
+    }
+
     Account changePassword(String login, String current, String password, String repeated) {
         return change(login, current, account -> {
             account.setPasswordHash(Passwords.confirmedHash(password, repeated));
+            invitations.deleteByAccount(account);
             audit.record(login, "audit.password-set");
         });
     }
@@ -66,6 +81,7 @@ class OwnAccount {
             var alteration =
                     Alteration.of(Text.of("column.email"), account.email().orElse(""), address.orElse(""));
             account.setEmail(address);
+            invitations.deleteByAccount(account);
             audit.recordChanges(login, Text.of("audit.email-set"), List.of(alteration));
         });
     }

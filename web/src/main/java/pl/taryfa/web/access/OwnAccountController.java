@@ -22,7 +22,7 @@ class OwnAccountController {
     static final String PATH = "/account";
 
     /** The secret that is being shown for a new second factor, locked. */
-    private static final String OFFERED = "offered secret";
+    static final String OFFERED = "offered secret";
 
     private final OwnAccount own;
     private final AccountRepository accounts;

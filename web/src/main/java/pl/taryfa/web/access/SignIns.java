@@ -36,6 +36,7 @@ class SignIns {
     }
 
     private final AccountRepository accounts;
+    private final InvitationRepository invitations;
     private final Throttle throttle;
     private final Vault vault;
     private final Locks locks;
@@ -45,6 +46,7 @@ class SignIns {
 
     SignIns(
             AccountRepository accounts,
+            InvitationRepository invitations,
             Throttle throttle,
             Vault vault,
             Locks locks,
@@ -52,6 +54,7 @@ class SignIns {
             TransactionTemplate transaction,
             WallClock wall) {
         this.accounts = accounts;
+        this.invitations = invitations;
         this.throttle = throttle;
         this.vault = vault;
         this.locks = locks;
@@ -86,7 +89,10 @@ class SignIns {
         Optional<Account> account = accounts.findByOpenidSubject(subject)
                 .or(() -> login.flatMap(Accounts::loginIn).flatMap(accounts::findByLogin))
                 .filter(found -> found.admitsSubject(subject) && found.isEnabled());
-        account.ifPresent(found -> audit.record(found.login(), "audit.signed-in-by-openid", address));
+        account.ifPresent(found -> {
+            invitations.deleteByAccount(found);
+            audit.record(found.login(), "audit.signed-in-by-openid", address);
+        });
         return account;
     }
 

@@ -16,6 +16,8 @@ record Ticket(String login, int edition, long since, boolean byOpenId) implement
     private static final Duration LONGEST = Duration.ofHours(12);
 
     static void give(Account account, boolean byOpenId, HttpSession session) {
+        // Whoever was signed in before may have seen it.
+        session.removeAttribute(OwnAccountController.OFFERED);
         session.setAttribute(
                 ATTRIBUTE,
                 new Ticket(account.login(), account.sessionEdition(), session.getLastAccessedTime(), byOpenId));

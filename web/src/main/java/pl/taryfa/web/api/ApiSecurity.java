@@ -55,6 +55,7 @@ class ApiSecurity {
                                         HttpStatus.FORBIDDEN, Text.of("api.forbidden"), request)
                                 .writeTo(response)))
                 .addFilterBefore(new BearerFilter(tokens), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(new FailureFilter(), BearerFilter.class)
                 .addFilterAfter(new IdempotencyFilter(answers, transaction), AuthorizationFilter.class)
                 .build();
     }

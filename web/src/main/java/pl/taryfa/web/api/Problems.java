@@ -77,6 +77,11 @@ class Problems implements HandlerExceptionResolver {
         } else if (failure instanceof HttpMessageNotReadableException || failure instanceof MultipartException) {
             return Problem.of(HttpStatus.BAD_REQUEST, Text.of("api.malformed"), request);
         }
+        return unexpected(failure, request);
+    }
+
+    /** The cause goes to the log alone. */
+    static Problem unexpected(Exception failure, HttpServletRequest request) {
         LOG.error("{} {} failed", request.getMethod(), request.getRequestURI(), failure);
         return Problem.of(HttpStatus.INTERNAL_SERVER_ERROR, Text.of("error.500"), request);
     }

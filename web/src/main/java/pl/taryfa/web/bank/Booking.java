@@ -2,6 +2,7 @@ package pl.taryfa.web.bank;
 
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Optional;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.table.Spellings;
@@ -21,6 +22,13 @@ record Booking(
         String title,
         String reference,
         boolean reversal) {
+    /** The surest first. */
+    enum Likeness {
+        TITLE,
+        PART_OF_TITLE,
+        PAYER
+    }
+
     Booking {
         account = iban(account);
         party = tidy(party);
@@ -33,19 +41,33 @@ record Booking(
         return new Booking(ownAccount, date, amount, party, partyAccount, title, reference, reversal);
     }
 
-    /** Two formats give different references, and may word a title differently. */
-    boolean isRepeatedBy(Booking other, boolean sameFormat) {
-        if (!account.equals(other.account) || !date.equals(other.date) || !amount.equals(other.amount)) {
-            return false;
+    /**
+     * What shows another entry of the same seller, day and amount to be this one; empty if it is not. Two formats give
+     * different references and may word a title differently, and a table may not name its account.
+     */
+    Optional<Likeness> likenessTo(Booking other, boolean sameFormat) {
+        if (contradict(partyAccount, other.partyAccount)
+                || (sameFormat && (!account.equals(other.account) || contradict(reference, other.reference)))) {
+            return Optional.empty();
         }
-        boolean sameTitle = Spellings.folded(title).equals(Spellings.folded(other.title));
-        if (contradict(partyAccount, other.partyAccount)) {
-            return false;
+        String words = Spellings.folded(title);
+        String otherWords = Spellings.folded(other.title);
+        if (words.equals(otherWords)) {
+            return Optional.of(Likeness.TITLE);
         }
         if (sameFormat) {
-            return sameTitle && !contradict(reference, other.reference);
+            return Optional.empty();
         }
-        return sameTitle || (!partyAccount.isEmpty() && !other.partyAccount.isEmpty());
+        if (!words.isEmpty() && !otherWords.isEmpty() && oneHoldsTheOther(words, otherWords)) {
+            return Optional.of(Likeness.PART_OF_TITLE);
+        }
+        boolean sameNumbers = oneHoldsTheOther(words.replaceAll("\\D", ""), otherWords.replaceAll("\\D", ""));
+        return Optional.of(Likeness.PAYER)
+                .filter(payer -> sameNumbers && !partyAccount.isEmpty() && !other.partyAccount.isEmpty());
+    }
+
+    private static boolean oneHoldsTheOther(String one, String other) {
+        return one.contains(other) || other.contains(one);
     }
 
     private static boolean contradict(String one, String other) {

@@ -1,5 +1,7 @@
 package pl.taryfa.web.bank;
 
+import static java.util.function.Function.identity;
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Clock;
@@ -7,6 +9,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Service;
@@ -93,7 +96,7 @@ public class StatementLoader {
             SignedIn clerk,
             Findings findings) {
         payments.takeTurn();
-        List<Booking> news = newAmong(bookings, mt940);
+        List<Booking> news = newAmong(bookings, mt940, accounts);
         int repeated = bookings.size() - news.size();
         if (news.isEmpty()) {
             return Text.of("bank.nothing-new", repeated);
@@ -113,16 +116,26 @@ public class StatementLoader {
         return Text.of("bank.loaded", news.size(), matched, repeated);
     }
 
-    /** Each stored transfer answers for one entry only, so two equal payments on one day both count. */
-    private List<Booking> newAmong(List<Booking> bookings, boolean mt940) {
+    /** Each stored transfer answers for one entry only, the most like it, so two equal payments on one day both count. */
+    private List<Booking> newAmong(List<Booking> bookings, boolean mt940, OwnAccounts accounts) {
+        Map<Booking, List<Transfer>> alike = bookings.stream()
+                .distinct()
+                .collect(toMap(
+                        identity(), booking -> transfers.bookedLike(booking, accounts.usersOf(booking.account()))));
         Set<Long> answered = new HashSet<>();
-        List<Booking> news = new ArrayList<>();
-        for (Booking booking : bookings) {
-            transfers.bookedLike(booking).stream()
-                    .filter(stored -> !answered.contains(stored.id())
-                            && stored.booking().isRepeatedBy(booking, stored.fromMt940() == mt940))
-                    .findFirst()
-                    .ifPresentOrElse(stored -> answered.add(stored.id()), () -> news.add(booking));
+        List<Booking> news = bookings;
+        for (Booking.Likeness likeness : Booking.Likeness.values()) {
+            List<Booking> left = new ArrayList<>();
+            for (Booking booking : news) {
+                alike.getOrDefault(booking, List.of()).stream()
+                        .filter(stored -> !answered.contains(stored.id())
+                                && stored.booking()
+                                        .likenessTo(booking, stored.fromMt940() == mt940)
+                                        .equals(Optional.of(likeness)))
+                        .findFirst()
+                        .ifPresentOrElse(stored -> answered.add(stored.id()), () -> left.add(booking));
+            }
+            news = left;
         }
         return news;
     }

@@ -44,10 +44,12 @@ class Transfers {
                 .orElseThrow(NotFound::new);
     }
 
-    List<Transfer> bookedLike(Booking booking) {
+    /** Those of its day and amount, on its bank account or another of the same activities. */
+    List<Transfer> bookedLike(Booking booking, Set<ActivityKind> activities) {
         return where(
-                "account = ? and booked_on = ? and amount = ? order by transfer.id",
+                "(account = ? or transfer.activities && ?::text[]) and booked_on = ? and amount = ? order by transfer.id",
                 booking.account(),
+                Names.of(activities),
                 booking.date(),
                 booking.amount().zloty());
     }

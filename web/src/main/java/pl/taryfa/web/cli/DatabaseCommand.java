@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.springframework.dao.DataAccessException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -42,7 +43,7 @@ abstract class DatabaseCommand implements Callable<Integer> {
             return find();
         } catch (NoSuchFileException e) {
             return fail("There is no " + e.getFile() + ".");
-        } catch (DatabaseException | SQLException e) {
+        } catch (DatabaseException | DataAccessException | SQLException e) {
             return fail(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             return fail(e.toString());

@@ -21,7 +21,8 @@ import picocli.CommandLine.ScopeType;
             PlanCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            VerifyCommand.class
+            VerifyCommand.class,
+            ResetSignInCommand.class
         },
         mixinStandardHelpOptions = true,
         versionProvider = Taryfa.Version.class,

@@ -43,14 +43,19 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 @Transactional
 class InterestNotes {
-    /** An offset against another document is no late money. Nor is there interest on interest. */
+    /** Money counts up to what corrections have left of its invoice. Offsets and interest bear no interest. */
     private static final String UNDECIDED = """
-            select paid.id, activity, customer, number, due_date, paid.paid_on, paid.amount
-            from standing_payment paid join invoice on invoice.id = paid.invoice_id
-            where paid.amount > 0 and paid.paid_on > due_date and activity = any (?)
-                and not exists (select from payment other where other.pair = paid.pair and other.id <> paid.id and other.transfer_id is null)
-                and not exists (select from interest_decision where payment_id = paid.id)
-            order by customer, activity, paid.paid_on, paid.id
+            select * from (
+              select paid.id, activity, customer, number, due_date, paid.paid_on, least(paid.amount, gross_change
+                + (select least(sum(gross_change), 0) from invoice later
+                   where (later.contract, later.month, later.corrected_number) = (invoice.contract, invoice.month, invoice.number))
+                - coalesce(sum(paid.amount) over earlier, 0)) as amount
+              from standing_payment paid join invoice on invoice.id = paid.invoice_id
+              where activity = any (?) and (select in_force from receivable item where item.kind = 'DOCUMENT' and item.id = invoice.id)
+                  and not exists (select from payment other where other.pair = paid.pair and other.id <> paid.id and other.transfer_id is null)
+                window earlier as (partition by invoice.id order by paid.paid_on, paid.id rows between unbounded preceding and 1 preceding)) money
+            where amount > 0 and paid_on > due_date and not exists (select from interest_decision where payment_id = money.id)
+            order by customer, activity, paid_on, id
             """;
 
     private final JdbcClient jdbc;

@@ -56,7 +56,14 @@ class FollowUp {
             }
             deliveries.closed(session);
         }
-        Status ofSession = client.statusOf(session.reference());
+        // One that did arrive in a session which KSeF no longer shows comes back as a duplicate.
+        client.statusOf(session.reference())
+                .ifPresentOrElse(
+                        status -> concludeAll(session, status, documents, client),
+                        () -> documents.forEach(progress::missed));
+    }
+
+    private void concludeAll(Session session, Status ofSession, List<Delivery> documents, KsefClient client) {
         if (ofSession.isPending()) {
             return;
         }
@@ -107,10 +114,16 @@ class FollowUp {
         } else {
             progress.reject(
                     document,
-                    Text.of(
-                            hash.isPresent() ? "ksef-cause.number-taken" : "ksef-cause.duplicate-unseen",
-                            number.get().value()));
+                    hash.isPresent()
+                            ? numberTaken(number.get())
+                            : Text.of(
+                                    "ksef-cause.duplicate-unseen", number.get().value()));
         }
+    }
+
+    /** Says that KSeF holds other bytes under a number. */
+    static Text numberTaken(KsefNumber number) {
+        return Text.of("ksef-cause.number-taken", number.value());
     }
 
     /** The invoices that KSeF holds already. Each earlier session is listed once. */
@@ -123,7 +136,7 @@ class FollowUp {
         }
 
         Optional<String> hashOf(KsefNumber number, String session) {
-            return sessions.computeIfAbsent(session, client::outcomesOf).stream()
+            return sessions.computeIfAbsent(session, client::outcomesOfAnother).stream()
                     .filter(outcome ->
                             outcome.status().isSuccess() && number.value().equals(outcome.ksefNumber()))
                     .map(Outcome::invoiceHash)

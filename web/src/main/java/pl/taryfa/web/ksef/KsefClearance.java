@@ -105,6 +105,7 @@ class KsefClearance implements Clearance {
         Connection connection = connections.of(delivery.nip());
         String address = delivery.qrAddress().isEmpty() ? connection.qrAddress() : delivery.qrAddress();
         if (address.isEmpty()
+                || isHeldAsAnotherFile(delivery)
                 || !(delivery.isOnItsWay() || delivery.ksefNumber().isPresent())) {
             return List.of();
         }
@@ -113,6 +114,16 @@ class KsefClearance implements Clearance {
         Optional<Seal> seal = needsCertificate ? offlineSealOf(connection) : Optional.empty();
         return Stream.concat(Stream.of(links.toInvoice(delivery.ksefNumber())), seal.map(links::toCertificate).stream())
                 .toList();
+    }
+
+    /** Then a code with the hash of ours would find nothing. */
+    private boolean isHeldAsAnotherFile(Delivery delivery) {
+        return delivery.session().isEmpty()
+                && delivery.ksefNumber()
+                        .map(FollowUp::numberTaken)
+                        .filter(taken -> deliveries.historyOf(delivery.id()).stream()
+                                .anyMatch(event -> event.event().equals(taken)))
+                        .isPresent();
     }
 
     /** A lost key must not keep a document from being read. The document's KSeF page says that code II is missing. */

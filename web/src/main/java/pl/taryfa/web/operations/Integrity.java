@@ -16,6 +16,11 @@ public record Integrity(JdbcClient jdbc) {
             from (select number, sequence, lag(sequence, 1, 0) over (partition by seller_nip, series, year order by sequence) as before from invoice) numbered
             where sequence <> before + 1
             """, """
+            select format('%s: the number before it is missing.', number)
+            from (select number, split_part(number, '/', 3)::int as sequence, split_part(lag(number, 1, '//0')
+                over (partition by split_part(number, '/', 1), split_part(number, '/', 2) order by id), '/', 3)::int as before from interest_note) numbered
+            where sequence <> before + 1
+            """, """
             select format('%s: it is not the number of its place in its series.', number) from invoice
             where number <> format('%s/%s/%s', series, year, to_char(sequence, 'FM9999900000'))
             """, """

@@ -16,7 +16,6 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.calendar.ClockTime;
-import pl.taryfa.common.money.Money;
 import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.tariff.ActivityKind;
@@ -69,9 +68,9 @@ class AccountsController {
                 ageing -> Value.of(
                         Text.of("activity." + ageing.account().activity().code())));
         for (Ageing.Band band : Ageing.Band.values()) {
-            listing.column(band.code(), "ageing." + band.code(), ageing -> unlessZero(ageing.in(band)));
+            listing.column(band.code(), "ageing." + band.code(), ageing -> Value.of(ageing.in(band)));
         }
-        return listing.column("credit", "ageing.credit", ageing -> unlessZero(ageing.credit()))
+        return listing.column("credit", "ageing.credit", ageing -> Value.of(ageing.credit()))
                 .column("balance", "accounts.balance", ageing -> Value.of(ageing.balance()))
                 .filter(
                         "activity",
@@ -161,10 +160,6 @@ class AccountsController {
 
     private static Customer customerOf(CustomerAccount account, Parties parties) {
         return requireNonNull(parties.customers().get(account.customer()));
-    }
-
-    private static Value unlessZero(Money amount) {
-        return amount.isZero() ? Value.NONE : Value.of(amount);
     }
 
     private LocalDate today() {

@@ -59,7 +59,9 @@ record Ageing(CustomerAccount account, List<Receivable> open, LocalDate today) {
 
     List<Receivable> overdue() {
         return open.stream()
-                .filter(item -> item.daysOverdueOn(today) > 0 && item.ref().kind() != Receivable.Kind.TRANSFER)
+                .filter(item -> item.inForce()
+                        && item.daysOverdueOn(today) > 0
+                        && item.ref().kind() != Receivable.Kind.TRANSFER)
                 .toList();
     }
 

@@ -103,11 +103,7 @@ public class Payments {
         Optional<UUID> pair = Optional.of(UUID.randomUUID());
         sides.forEach(side -> rows.add(side.ref(), day, inDirectionOf(side, amount), pair, actor));
         return audited(
-                actor,
-                "audit.offset",
-                amount,
-                sides.get(0).number(),
-                sides.get(1).number());
+                actor, "audit.offset", amount, sides.get(0).name(), sides.get(1).name());
     }
 
     /** Offsets all that can be, which may be nothing. */
@@ -120,9 +116,14 @@ public class Payments {
         }
     }
 
-    /** Sets a document against the correction that annuls it. */
+    /** Sets a document against the correction that annuls it, and frees whatever was set against it before. */
     public void cancelOut(InvoiceSummary annulled, InvoiceSummary correction, String actor) {
-        offsetFully(documentOf(annulled.id()), documentOf(correction.id()), actor);
+        takeTurn();
+        Receivable.Ref document = documentOf(annulled.id());
+        rows.of(document).stream()
+                .filter(payment -> payment.against().isPresent())
+                .forEach(offset -> undo(offset, actor));
+        offsetFully(document, documentOf(correction.id()), actor);
     }
 
     Text reverse(Receivable.Ref ref, long paymentId, String actor) {
@@ -130,15 +131,23 @@ public class Payments {
         Payment payment = rows.find(paymentId)
                 .filter(one -> one.settles().equals(ref))
                 .orElseThrow(() -> new Refusal("payments.gone"));
-        if (rows.isOnInterestNote(paymentId)) {
+        if (!current(ref).inForce()
+                && payment.against().filter(other -> !current(other).inForce()).isPresent()) {
+            throw new Refusal("payments.annulled");
+        }
+        return undo(payment, actor);
+    }
+
+    private Text undo(Payment payment, String actor) {
+        if (rows.isOnInterestNote(payment.id())) {
             throw new Refusal("payments.on-interest-note");
         }
-        rows.reverse(paymentId, actor);
+        rows.reverse(payment.id(), actor);
         return audited(
                 actor,
                 "audit.payment-reversed",
                 payment.amount().absolute(),
-                current(ref).number());
+                current(payment.settles()).number());
     }
 
     static Receivable.Ref documentOf(long id) {

@@ -18,6 +18,7 @@ import pl.taryfa.web.pages.NotFound;
  * positive, so money that it has sent is negative.
  *
  * @param number for a transfer, its title
+ * @param inForce false for a document that KSeF has rejected, annulled since or not
  */
 public record Receivable(
         Ref ref,
@@ -28,7 +29,8 @@ public record Receivable(
         LocalDate dueDate,
         Money amount,
         Money left,
-        Optional<String> ksefNumber) {
+        Optional<String> ksefNumber,
+        boolean inForce) {
     public enum Kind implements Coded {
         DOCUMENT,
         NOTE,
@@ -50,6 +52,11 @@ public record Receivable(
         public String toString() {
             return kind.code() + "-" + id;
         }
+    }
+
+    /** A transfer's title is often an invoice's number, so it says that it is a transfer. */
+    Text name() {
+        return Text.of(ref.kind() == Kind.TRANSFER ? "payments.the-transfer" : "choice.code", number);
     }
 
     public boolean isOwedByCustomer() {

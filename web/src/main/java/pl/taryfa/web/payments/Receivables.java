@@ -67,7 +67,8 @@ public class Receivables {
                         row.getObject("due_date", LocalDate.class),
                         new Money(row.getBigDecimal("amount")),
                         new Money(row.getBigDecimal("remaining")),
-                        Optional.ofNullable(row.getString("ksef_number"))))
+                        Optional.ofNullable(row.getString("ksef_number")),
+                        row.getBoolean("in_force")))
                 .list();
     }
 }

@@ -14,7 +14,7 @@ import pl.taryfa.web.pages.CsvExport;
  * A tax document as the sales register has it.
  *
  * @param vatCode as in FA(3): the rate, {@code np I} or {@code np II}
- * @param billed for a correction, the difference. It is nothing for an annulled document, which is listed only for its number.
+ * @param billed for a correction, the difference. An annulled document keeps its amounts, since its month may have been exported.
  */
 record Sale(
         long id,

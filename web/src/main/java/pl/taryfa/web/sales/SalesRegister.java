@@ -32,8 +32,6 @@ class SalesRegister {
     /** One seller's sales under one VAT code. */
     record Subtotal(String sellerNip, String vatCode, Totals billed) {}
 
-    private static final Totals NOTHING = new Totals(Money.ZERO, Money.ZERO, Money.ZERO);
-
     private final JdbcClient jdbc;
 
     SalesRegister(JdbcClient jdbc) {
@@ -103,6 +101,6 @@ class SalesRegister {
                 row.getString("ksef_number"),
                 row.getString("state"),
                 vat.label().replace("%", ""),
-                row.getString("state").equals("annulled") ? NOTHING : billed);
+                billed);
     }
 }

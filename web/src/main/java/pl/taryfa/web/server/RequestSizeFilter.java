@@ -22,7 +22,7 @@ import pl.taryfa.web.pages.Uploads;
 
 /**
  * Refuses an oversized request before anything reads it. Once the container has refused a request's parts, not even an error
- * page can be made for it, so the refusal is a redirect.
+ * page can be made for it, so the refusal is a redirect. Files sent with no stated length meet only the container's limit.
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
@@ -42,8 +42,7 @@ class RequestSizeFilter extends OncePerRequestFilter {
             throws ServletException, IOException {
         boolean imports = request.getServletPath().matches("(/office|" + Api.V1 + ")/imports");
         DataSize limit = imports ? ofImports : limitOf(request);
-        boolean unmeasured = Uploads.areIn(request) && request.getContentLengthLong() < 0 && !imports;
-        if (request.getContentLengthLong() <= limit.toBytes() && !unmeasured) {
+        if (request.getContentLengthLong() <= limit.toBytes()) {
             chain.doFilter(request, response);
         } else if (Api.serves(request)) {
             Problem.of(HttpStatus.CONTENT_TOO_LARGE, Text.of("import.too-large", limit.toMegabytes()), request)

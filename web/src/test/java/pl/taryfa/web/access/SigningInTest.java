@@ -12,11 +12,20 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.codec.binary.Base32;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.testing.ApplicationTest;
 import pl.taryfa.web.testing.Client;
+import pl.taryfa.web.testing.Command;
 
 class SigningInTest extends ApplicationTest {
     private static final String NEW_PASSWORD = "another long password";
+
+    @Autowired
+    Invitations invitations;
+
+    @Autowired
+    SignIns signIns;
 
     @Test
     void codesAreThoseOfRfc6238() {
@@ -143,8 +152,78 @@ class SigningInTest extends ApplicationTest {
         assertThat(admin.get("/admin/audit?from=2026-04-02").text()).contains("Nothing matches");
     }
 
+    @Test
+    void aSecretThatOneUserWasShownIsNotOfferedToTheNext() {
+        Client browser = users().clerk("first");
+        users().clerk("second");
+        String seen = offeredTo(browser);
+
+        assertThat(offeredTo(browser.signIn("second", PASSWORD))).isNotEqualTo(seen);
+    }
+
+    @Test
+    void aResetGoesOnlyToAnAddressThatItsUserGaveAndEndsWithAChangeOfPasswordOrAddress() {
+        Client user = users().clerk("clerk@example.com");
+        assertThat(invitations.forReset("clerk@example.com")).isEmpty();
+        user.form("/account/email", "current", PASSWORD, "email", "own@example.com");
+
+        assertThat(invitations.forReset("clerk@example.com").map(Invitations.Reset::email))
+                .contains("own@example.com");
+        user.form("/account/email", "current", PASSWORD, "email", "new@example.com");
+        assertThat(column("select token_hash from invitation")).isEmpty();
+
+        assertThat(invitations.forReset("clerk@example.com")).isPresent();
+        user.form("/account/password", "current", PASSWORD, "password", NEW_PASSWORD, "repeated", NEW_PASSWORD);
+        assertThat(column("select token_hash from invitation")).isEmpty();
+
+        invitations.renew(1, "admin");
+        assertThat(invitations.forReset("clerk@example.com"))
+                .as("which would cancel the admin's link")
+                .isEmpty();
+    }
+
+    @Test
+    void openIdGetsRoundNoSecondFactorAndLeavesNoLinkOpen() {
+        enrol(users().clerk("careful"));
+        invitations.invite("new", Role.CLERK, Optional.empty(), ActivityKind.all(), "admin");
+
+        assertThat(signIns.byOpenId("one", Optional.of("careful"), "")).isEmpty();
+        assertThat(signIns.byOpenId("two", Optional.of("new"), "")).isPresent();
+        assertThat(column("select token_hash from invitation")).isEmpty();
+    }
+
+    @Test
+    void aTokenNeedsThePassword() {
+        users().clerk("clerk")
+                .form("/account/tokens", "name", "ERP", "days", "1", "current", "a wrong password")
+                .require(200);
+
+        assertThat(column("select name from api_token")).isEmpty();
+    }
+
+    @Test
+    void theOnlyAdminIsLetBackInFromTheCommandLine() {
+        Client lost = users().admin("admin");
+        enrol(lost);
+
+        Command reset = Command.run("reset-sign-in", "Admin", "--data", DATA_FOLDER);
+
+        assertThat(lost.get("/account").location()).isEqualTo("/login");
+        assertThat(stranger()
+                        .accept(reset.out().strip().replaceFirst(".* ", ""), "admin", NEW_PASSWORD)
+                        .get("/admin/audit")
+                        .text())
+                .contains("Reset the second factor and the company account of admin");
+        assertThat(Command.run("reset-sign-in", "nobody", "--data", DATA_FOLDER).err())
+                .contains("no enabled account nobody");
+    }
+
+    private static String offeredTo(Client user) {
+        return user.get("/account").find("id=\"key\"[^>]*>(\\w+)");
+    }
+
     private Totp enrol(Client user) {
-        var app = new Totp(new Base32().decode(user.get("/account").find("id=\"key\"[^>]*>(\\w+)")));
+        var app = new Totp(new Base32().decode(offeredTo(user)));
         assertThat(user.get(user.form("/account/second-factor", "current", PASSWORD, "code", codeOf(app))
                                 .location())
                         .text())

@@ -206,6 +206,17 @@ class ApiTest extends ApplicationTest {
     }
 
     @Test
+    void aFailureOutsideARouteIsAProblemToo() {
+        jdbc.sql("alter table api_token rename to sabotage").update();
+        try {
+            assertThat(requireProblem(clerk.get("/api/v1/invoices"), 500, "error.500"))
+                    .doesNotContain("api_token");
+        } finally {
+            jdbc.sql("alter table sabotage rename to api_token").update();
+        }
+    }
+
+    @Test
     void aTokenIsKeptHashedAndEndsWhenRevokedExpiredOrItsAccountIsDisabled() {
         Client admin = users().admin("admin");
         assertThat(column("select token_hash from api_token")).allMatch(hash -> hash.matches("[0-9a-f]{64}"));

@@ -126,6 +126,33 @@ class MatchingTest extends SettlingTest {
     }
 
     @Test
+    void anEqualPaymentOfAnotherInvoiceIsNoRepeatWhereverItStands() {
+        loadMt940(MT940);
+
+        assertThat(load("2026-04-10;1000;za gaz;" + K1_BANK, "2026-04-10;1000;" + FIRST + ";" + K1_BANK))
+                .isEqualTo(Text.of("bank.loaded", 1, 0, 1));
+        assertThat(load("2026-04-10;1000;PRZ/2026/00009;" + K1_BANK)).isEqualTo(Text.of("bank.loaded", 1, 0, 0));
+
+        assertThat(column("select title from bank_transfer order by id"))
+                .containsExactly(FIRST, "za gaz", "PRZ/2026/00009");
+    }
+
+    @Test
+    void aTableRepeatsAnEntryOfAFurtherAccountWhoseDetailsWereTakenWhole() {
+        loadMt940(MT940.replace("PL57", "PL58")
+                .replaceFirst("(?s):86:.*?\n:62F", ":86:PRZELEW OD PIERWSZA " + FIRST + "\n:62F"));
+
+        assertThat(load("2026-04-10;1000;" + FIRST + ";")).isEqualTo(Text.of("bank.nothing-new", 1));
+        assertThat(open()).contains(FIRST + " 2480.09");
+    }
+
+    private void loadMt940(String content) {
+        assertThat(loader.load(
+                        file("one.sta", content), Optional.of(ActivityKind.TRANSMISSION), A_CLERK, new Findings()))
+                .isPresent();
+    }
+
+    @Test
     void aClerkMatchesTheRestAndThePayersAccountIsThenKnown() {
         String bank = "PL47999000090000000000000002";
         load("2026-04-10;960,19;gaz;" + bank);

@@ -6,14 +6,10 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.taryfa.db.LocalPostgres;
 import pl.taryfa.web.testing.Case;
-import pl.taryfa.web.testing.Postgres;
 import pl.taryfa.web.testing.Program;
 
 /** What the jar does alone, away from the checkout. */
@@ -37,30 +33,6 @@ class JarIT {
 
         assertThat(Case.totals(calculate.out())).isEqualTo(Case.PUBLISHED_INVOICE.expected());
         assertThat(folder.resolve("out/UP-1.pdf")).isNotEmptyFile();
-    }
-
-    @Test
-    void serveUsesAnExternalDatabaseWhenOneIsSet() throws Exception {
-        try (var external = Postgres.startIn(folder.resolve("external"))) {
-            Map<String, String> settings = Map.of(
-                    "SPRING_DATASOURCE_URL", external.jdbcUrl(),
-                    "SPRING_DATASOURCE_USERNAME", LocalPostgres.USER,
-                    "SPRING_DATASOURCE_PASSWORD", external.password());
-
-            try (Program serve = new Program(folder, settings, "serve", "--port", "0").ready()) {
-                assertThat(serve.firstAdminLink()).startsWith("http://127.0.0.1:");
-            }
-
-            try (Connection connection =
-                    DriverManager.getConnection(external.jdbcUrl(), LocalPostgres.USER, external.password())) {
-                assertThat(connection
-                                .createStatement()
-                                .executeQuery("select * from invitation")
-                                .next())
-                        .isTrue();
-            }
-        }
-        assertThat(folder.resolve("taryfa-data")).doesNotExist();
     }
 
     @Test

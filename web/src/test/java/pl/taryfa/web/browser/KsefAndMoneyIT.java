@@ -11,6 +11,7 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import pl.taryfa.web.demo.Demo;
 import pl.taryfa.web.ksef.standin.Certificates;
 import pl.taryfa.web.ksef.standin.StandIn;
 import pl.taryfa.web.testing.Client;
@@ -96,6 +97,7 @@ class KsefAndMoneyIT extends InTheDemo {
         Visitor customer = as("customer2");
         customer.page().navigate("/account/tokens");
         customer.fill("What it is for", "ERP");
+        customer.page().locator("#current-for-token").fill(Demo.PASSWORD);
         customer.press("Make a token");
         String token = customer.page().locator("#secret").inputValue();
 

@@ -115,19 +115,7 @@ class KsefRestartIT {
                         INVOICES));
         clerk.post(clerk.upload("/api/v1/imports", "files", files).location() + "/save", "")
                 .require(200);
-        admin.upload(
-                        "/admin/ksef/9995282425",
-                        "loginFiles",
-                        List.of(),
-                        "mode",
-                        "ONLINE",
-                        "apiAddress",
-                        ksef.address(),
-                        "qrAddress",
-                        "https://qr.example.com",
-                        "token",
-                        Gate.TOKEN)
-                .require(302);
+        ksef.connect(admin, "9995282425");
         return clerk;
     }
 

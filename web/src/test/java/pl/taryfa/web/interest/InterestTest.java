@@ -81,6 +81,26 @@ class InterestTest extends SettlingTest {
     }
 
     @Test
+    void norDoesMoneyThatWasPaidForIt() {
+        book(900);
+        load("2026-05-10;3000;" + FIRST + ";", "2026-05-11;480,09;" + FIRST + ";");
+
+        assertThat(notes.undecided(ActivityKind.all()))
+                .extracting(LatePayment::amount)
+                .containsExactly(Money.of("3000"), Money.of("132.08"));
+    }
+
+    @Test
+    void norDoesAnInvoiceThatKsefHasRejected() {
+        load("2026-05-10;3000;" + FIRST + ";");
+        jdbc.sql(
+                        "insert into ksef_delivery (invoice_id, state, offline, qr_address, cause) values (1, 'REJECTED', false, '', '{}')")
+                .update();
+
+        assertThat(late()).isEmpty();
+    }
+
+    @Test
     void aNotedPaymentStandsUntilItsNoteIsCancelledWhichKeepsItsNumber() {
         rate("2026-01-01,10,,made up");
         load("2026-05-10;2000;" + FIRST + ";");

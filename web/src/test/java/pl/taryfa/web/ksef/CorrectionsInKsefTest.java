@@ -7,12 +7,16 @@ import static pl.taryfa.web.testing.Refusals.requireRefusal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
+import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.web.bank.StatementLoader;
 import pl.taryfa.web.ksef.standin.Registry;
 import pl.taryfa.web.payments.Balance;
 import pl.taryfa.web.payments.Payments;
+import pl.taryfa.web.testing.Client;
 import pl.taryfa.web.testing.Documents;
 
 /** The second stage of March gives each invoice a correction. */
@@ -21,6 +25,9 @@ class CorrectionsInKsefTest extends SendingTest {
 
     @Autowired
     Payments payments;
+
+    @Autowired
+    StatementLoader loader;
 
     @Test
     void aCorrectionWaitsForItsOriginalsNumberAndCitesIt() throws Exception {
@@ -184,6 +191,33 @@ class CorrectionsInKsefTest extends SendingTest {
         assertThat(Documents.xmlValues(storedXml("PRZ-KOR/2026/00006"), "//P_15 | //NrKSeFFaKorygowanej"))
                 .isEqualTo(Documents.xmlValues(storedXml(ITS_CORRECTION), "//P_15 | //NrKSeFFaKorygowanej"));
         assertThat(bill("2026-03")).isZero();
+    }
+
+    @Test
+    void annullingFreesWhatWasSetAgainstADocumentAndIsNotUndoneAsAPayment() {
+        ksef.registry().decree(FIRST, 450);
+        connect();
+        bill("2026-03");
+        rounds();
+        loader.load(
+                file("bank.csv", "date,amount,title", "2026-04-01,100," + FIRST),
+                Optional.of(ActivityKind.TRANSMISSION),
+                A_CLERK,
+                new Findings());
+
+        annul(FIRST);
+
+        assertThat(
+                        column(
+                                "select concat_ws(' ', kind, remaining) from receivable where customer = 'K1' order by kind, id"))
+                .containsExactly("DOCUMENT 0.00", "DOCUMENT 0.00", "TRANSFER -100.00");
+        Client clerk = users().clerk("clerk");
+        String offset =
+                column("select id from standing_payment where invoice_id = 1").get(0);
+        assertThat(clerk.get(clerk.form("/office/invoices/1/payments/%s/reverse".formatted(offset))
+                                .location())
+                        .text())
+                .contains("cannot be reversed");
     }
 
     private void annul(String number) {

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
@@ -20,6 +22,9 @@ import pl.taryfa.web.ksef.standin.StandIn;
 import pl.taryfa.web.ksef.standin.StandIn.Fault;
 
 class CourierTest extends SendingTest {
+    @Autowired
+    KsefClearance clearance;
+
     @Test
     void nothingIsSentUntilItIsSwitchedOnNorAnythingIssuedBefore() {
         bill("2026-03");
@@ -187,6 +192,12 @@ class CourierTest extends SendingTest {
         assertThat(document(FIRST).ksefNumber()).contains(new KsefNumber(same));
         assertThat(document("PRZ/2026/00002").ksefNumber()).isEmpty();
         assertThat(document("PRZ/2026/00002").cause()).contains(Text.of("ksef-cause.number-taken", other));
+
+        remedies.recordNumber(document("PRZ/2026/00002").id(), new KsefNumber(other), CLERK);
+        assertThat(clearance.marksOf(document("PRZ/2026/00002").id()).codes())
+                .as("whose hash KSeF does not hold")
+                .isEmpty();
+        assertThat(clearance.marksOf(document(FIRST).id()).codes()).hasSize(1);
     }
 
     @Test
@@ -198,5 +209,39 @@ class CourierTest extends SendingTest {
         rounds();
 
         assertThat(document(FIRST).cause()).contains(Text.of("ksef-cause.duplicate-unseen", number));
+    }
+
+    @Test
+    void aSessionThatKsefNoLongerShowsHoldsNothingUp() {
+        connect();
+        bill("2026-03");
+        courier.round();
+
+        ksef.forgetSessions();
+        rounds();
+
+        requireAcceptedOnce(4);
+    }
+
+    @Test
+    void aLoginThatFailsMidwayRejectsNoInvoice() {
+        var firstInvoice = new AtomicBoolean(true);
+        var firstChallenge = new AtomicBoolean(true);
+        ksef.fail(call -> {
+            if (call.route().equals("POST /sessions/online/*/invoices") && firstInvoice.getAndSet(false)) {
+                ksef.gate().expireAccessTokens();
+                ksef.gate().expireRefreshTokens();
+            }
+            return !firstInvoice.get() && call.route().equals("POST /auth/challenge") && firstChallenge.getAndSet(false)
+                    ? Fault.BAD_REQUEST
+                    : Fault.NONE;
+        });
+        connect();
+        bill("2026-03");
+
+        rounds();
+
+        assertThat(firstChallenge).isFalse();
+        requireAcceptedOnce(4);
     }
 }

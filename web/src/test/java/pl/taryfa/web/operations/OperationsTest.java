@@ -62,6 +62,7 @@ class OperationsTest extends BillingTest {
             value = {
                 "update invoice set sequence = 9, number = 'PRZ/2026/00009' where id = 4 | PRZ/2026/00009: the number before it is missing.",
                 "update invoice_line set net = net + 0.01 where invoice_id = 2 and ordinal = 0 | PRZ/2026/00002: its lines or positions are incomplete",
+                "insert into interest_note (number, activity, customer, seller_nip, issue_date, due_date, amount, content, issued_by) values ('PRZ-ODS/2026/00002', 'TRANSMISSION', 'K1', '', now(), now(), 1, '{}', 'x') | PRZ-ODS/2026/00002: the number before it is missing.",
                 "delete from invoice_xml where invoice_id = 3 | PRZ/2026/00003: its XML is missing.",
                 "update invoice set net_change = net_change + 1, gross_change = gross_change + 1 where id = 1 | PRZ/2026/00001: it does not bill the difference",
                 "update invoice_xml set content = (select content from invoice_xml where invoice_id = 2) where invoice_id = 1 | PRZ/2026/00001: its XML states another",

@@ -89,6 +89,17 @@ class AccountsTest extends SettlingTest {
     }
 
     @Test
+    void nobodyIsRemindedOfAnInvoiceThatKsefHasRejected() {
+        jdbc.sql(
+                        "insert into ksef_delivery (invoice_id, state, offline, qr_address, cause) values (1, 'REJECTED', false, '', '{}')")
+                .update();
+
+        reminders.send(account -> true, A_CLERK);
+
+        assertThat(column("select recipient from mail")).containsExactly("k2@example.com");
+    }
+
+    @Test
     void theJobRemindsAtItsIntervalAndOnlyIfItIsSwitchedOn() {
         reminders.sendDue();
         reminders.sendEvery(36);

@@ -69,7 +69,7 @@ public abstract class ApplicationTest {
         settings.add("taryfa.ksef.timeout", () -> "2s");
     }
 
-    /** Only a superuser who switches triggers off can empty these tables. */
+    /** Only a superuser who switches triggers off can empty these tables. Truncating them would take ten times as long. */
     @BeforeEach
     protected void startEmptyOnTheFirstOfApril() {
         await("the last test's jobs")
@@ -77,10 +77,15 @@ public abstract class ApplicationTest {
         time.set("2026-04-01T06:00:00Z");
         caches.forEach(Cache::clear);
         jdbc.sql("""
-                begin;
-                set local session_replication_role = replica;
-                truncate revision, audit_event, billing_run, billing_controls, invitation, mail, reminder, ksef_connection, bank_statement, account, access_policy, throttle, spring_session restart identity cascade;
-                commit
+                do $$
+                declare name text;
+                begin
+                    set local session_replication_role = replica;
+                    for name in select tablename from pg_tables where schemaname = 'public' and tablename !~ '^(databasechangelog|installation|scheduled_tasks)' loop
+                        execute 'delete from ' || name;
+                    end loop;
+                    perform setval(format('%I', sequencename), start_value, false) from pg_sequences where schemaname = 'public' and increment_by = 1;
+                end $$
                 """).update();
     }
 

@@ -69,6 +69,7 @@ public final class Client {
     private final Map<String, String> headers = new ConcurrentHashMap<>(Map.of("Accept-Language", "en"));
     private volatile String address;
     private volatile String forgeryToken = "";
+    private volatile String password = "";
 
     public Client(String address) {
         this.address = address;
@@ -85,6 +86,7 @@ public final class Client {
         assertThat(form("/login", "username", login, "password", password).location())
                 .doesNotContain("error");
         get("/account/tokens");
+        this.password = password;
         return this;
     }
 
@@ -110,7 +112,7 @@ public final class Client {
                 .with(
                         "Authorization",
                         "Bearer "
-                                + form("/account/tokens", "name", "test", "days", "730")
+                                + form("/account/tokens", "name", "test", "days", "730", "current", password)
                                         .find("(taryfa_\\w+)"));
     }
 

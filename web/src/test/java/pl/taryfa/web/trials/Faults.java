@@ -23,7 +23,6 @@ import org.springframework.util.FileSystemUtils;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.db.Database;
-import pl.taryfa.web.ksef.standin.Gate;
 import pl.taryfa.web.ksef.standin.Registry;
 import pl.taryfa.web.ksef.standin.StandIn;
 import pl.taryfa.web.operations.Integrity;
@@ -128,18 +127,7 @@ public final class Faults {
                                     + "/save",
                             "")
                     .require(200);
-            admin.upload(
-                    "/admin/ksef/" + Portfolio.NIP,
-                    "loginFiles",
-                    List.of(),
-                    "mode",
-                    "ONLINE",
-                    "apiAddress",
-                    ksef.address(),
-                    "qrAddress",
-                    "https://qr.example.com",
-                    "token",
-                    Gate.TOKEN);
+            ksef.connect(admin, Portfolio.NIP);
             for (int round = 0; round < rounds; round++) {
                 round(round);
             }

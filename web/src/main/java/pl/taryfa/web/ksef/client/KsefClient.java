@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.springframework.http.HttpStatus;
 import pl.taryfa.web.ksef.client.Allowance.Group;
 import tools.jackson.databind.JsonNode;
@@ -150,9 +151,10 @@ public final class KsefClient {
         }
     }
 
-    public Status statusOf(String session) {
-        return Wire.read(call(Group.STATUS_AND_RECEIPT, wire.get("/sessions/" + session)), Replies.Progress.class)
-                .status();
+    /** Empty if KSeF does not show that session to this seller. */
+    public Optional<Status> statusOf(String session) {
+        return find(Group.STATUS_AND_RECEIPT, wire.get("/sessions/" + session), ErrorCode.NO_SUCH_SESSION)
+                .map(json -> Wire.read(json, Replies.Progress.class).status());
     }
 
     /** Every invoice that reached a session; none if KSeF does not show that session to this seller. */
@@ -172,6 +174,11 @@ public final class KsefClient {
         return all;
     }
 
+    /** The same for a session that another program or login may have opened; none if this login may not list it. */
+    public List<Outcome> outcomesOfAnother(String session) {
+        return unlessForbidden(() -> outcomesOf(session), List.of());
+    }
+
     /** The UPO, if KSeF has it ready and shows it to this seller. */
     public Optional<byte[]> receipt(String session, String ksefNumber) {
         return find(
@@ -183,11 +190,17 @@ public final class KsefClient {
 
     /** An accepted invoice as KSeF holds it, if this login may read it. */
     public Optional<byte[]> invoice(String ksefNumber) {
+        return unlessForbidden(
+                () -> find(Group.DOWNLOAD, wire.get("/invoices/ksef/" + ksefNumber), ErrorCode.NO_SUCH_INVOICE),
+                Optional.empty());
+    }
+
+    private static <T> T unlessForbidden(Supplier<T> call, T otherwise) {
         try {
-            return find(Group.DOWNLOAD, wire.get("/invoices/ksef/" + ksefNumber), ErrorCode.NO_SUCH_INVOICE);
+            return call.get();
         } catch (KsefFailure failure) {
             if (failure.is(HttpStatus.FORBIDDEN)) {
-                return Optional.empty();
+                return otherwise;
             }
             throw failure;
         }

@@ -40,6 +40,11 @@ public final class KsefFailure extends RuntimeException {
         return errors.stream().findFirst();
     }
 
+    /** For the failure of a step before a request, which says nothing of the request itself. */
+    KsefFailure beforeRequest() {
+        return new KsefFailure(reason, 0, List.of(), retryAfter);
+    }
+
     boolean is(HttpStatus status) {
         return httpStatus == status.value();
     }

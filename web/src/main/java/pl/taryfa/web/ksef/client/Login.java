@@ -48,7 +48,11 @@ final class Login {
 
     private Replies.Bearer accessToken() {
         if (access == null) {
-            access = refreshed().orElseGet(this::logIn);
+            try {
+                access = refreshed().orElseGet(this::logIn);
+            } catch (KsefFailure failure) {
+                throw failure.beforeRequest();
+            }
         }
         return access;
     }

@@ -74,6 +74,10 @@ final class Sessions {
         };
     }
 
+    void forget() {
+        sessions.clear();
+    }
+
     Reply upload(Call call) {
         assertThat(call.bearer()).isEmpty();
         assertThat(call.header("x-ms-blob-type")).contains("BlockBlob");

@@ -19,6 +19,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import pl.taryfa.web.testing.Client;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -29,6 +30,7 @@ public final class StandIn implements AutoCloseable {
         TOO_MANY_REQUESTS,
         SERVER_ERROR,
         FORBIDDEN,
+        BAD_REQUEST,
         /** The connection breaks before the request is carried out. */
         LOST_REQUEST,
         /** It breaks after. */
@@ -78,6 +80,23 @@ public final class StandIn implements AutoCloseable {
         return origin() + "/v2";
     }
 
+    /** Has an admin switch a seller's sending on, to this stand-in. */
+    public void connect(Client admin, String nip) {
+        admin.upload(
+                        "/admin/ksef/" + nip,
+                        "loginFiles",
+                        List.of(),
+                        "mode",
+                        "ONLINE",
+                        "apiAddress",
+                        address(),
+                        "qrAddress",
+                        "https://qr.example.com",
+                        "token",
+                        Gate.TOKEN)
+                .require(302);
+    }
+
     public Gate gate() {
         return gate;
     }
@@ -89,6 +108,11 @@ public final class StandIn implements AutoCloseable {
     /** Of every request so far. */
     public List<String> routes() {
         return routes;
+    }
+
+    /** What they have accepted stays accepted. */
+    public void forgetSessions() {
+        sessions.forget();
     }
 
     public void limit(String group, int perHour) {
@@ -118,6 +142,7 @@ public final class StandIn implements AutoCloseable {
         Reply reply = switch (fault) {
             case TOO_MANY_REQUESTS -> Reply.problem(429, 0);
             case FORBIDDEN -> Reply.problem(403, 0);
+            case BAD_REQUEST -> Reply.problem(400, 21405);
             case SERVER_ERROR, LOST_REQUEST -> new Reply(502, "<html>Bad Gateway</html>".getBytes(UTF_8));
             case NONE, LOST_REPLY, TIME_OUT -> carryOut(call);
         };
