@@ -110,4 +110,22 @@ class GreenRebateTest {
                 .rows("allocations.csv", "contract,gas_day,point,final_kwh", "A,2027-01-05," + pointAndKwh)
                 .prices("KCK,E,2027-01-05,2027-01-05,0.2", "SNF,E,2027-01-01,2027-01-31,0");
     }
+
+    @Test
+    void anotherPointsCertificatesDoNotCountAgainstThisOnesGas() {
+        portfolio.point("C", "Ewe,production").booking("A,C" + YEARLY + 1000);
+        certify("C-1,B,renewable,400000,2027-01-20").flow("A,B,2027-01-05,1,400000");
+        certify("C-2,C,renewable,100000,2027-01-20").flow("A,C,2027-01-05,1,200000");
+
+        assertThat(rebates()).containsExactly("-4659.67 [4.1.29.1]", "-2329.84 [4.1.29.1]");
+    }
+
+    @Test
+    void norDoesGasAllocatedAtAnotherStorageCountForThisOne() {
+        portfolio.point("S1", "Ewy PMG,storage").point("S2", "Ewy PMG,storage").booking("A,S1" + YEARLY + 1000);
+        certify("C-1,S1,renewable,1000,2027-01-20");
+        allocate("S2,2000000");
+
+        assertThat(rebates()).isEmpty();
+    }
 }

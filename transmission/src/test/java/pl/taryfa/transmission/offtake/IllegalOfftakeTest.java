@@ -50,4 +50,17 @@ class IllegalOfftakeTest {
                 "reference,contract,found,from,to,point,method,appliances_m3_h,comparable_kwh,capacity_kwh_h,lower_kwh",
                 "N-1,A,2027-01-09,2026-12-20 06:00,2026-12-24 10:00," + row);
     }
+
+    @Test
+    void gasWithinTheCapacityIsNot() {
+        portfolio
+                .booking("A,L,yearly,firm,2026-10-01,2027-09-30,500")
+                .flow("A,L,2027-01-05,1,500")
+                .rows(
+                        "illegal-offtakes.csv",
+                        "reference,contract,point,found,from,to,method,appliances_m3_h",
+                        "N-1,A,L,2027-01-09,2027-01-05 06:00,2027-01-06 06:00,appliances,50");
+
+        assertThat(portfolio.price("A", "2027-01").warnings()).isEmpty();
+    }
 }

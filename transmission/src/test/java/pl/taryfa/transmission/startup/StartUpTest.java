@@ -3,10 +3,14 @@ package pl.taryfa.transmission.startup;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pl.taryfa.common.testing.Explained.formulas;
+import static pl.taryfa.common.testing.Explained.quantity;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.money.Money;
 import pl.taryfa.transmission.Portfolio;
 
 /** At Ewy under 1/2027, 1000 kWh/h cost 2436.60 zł for January's 744 hours, and 786.00 zł for ten days. */
@@ -67,5 +71,19 @@ class StartUpTest {
         return portfolio.price("A", "2027-01").charges().stream()
                 .map(line -> line.subject().type().code() + " " + line.net())
                 .collect(joining(", "));
+    }
+
+    /** The peak is 4500 less the other 2000 kWh/h, and 1500 of it are above the minimum for 744 hours. */
+    @Test
+    void theTopUpAddsItsOwnCapacityToTheExitPosition() {
+        startUp("2027-01-01")
+                .booking("A,X,yearly,firm,2026-10-01,2027-09-30,2000")
+                .flow("A,X,2027-01-20,3,4500");
+
+        Charge line = portfolio.lines(StartUp.TOP_UP, "2027-01").get(0);
+
+        assertThat(line.net()).isEqualTo(Money.of("3654.90"));
+        assertThat(quantity(line)).isEqualTo("exit-capacity: 1116 MWh");
+        assertThat(formulas(line)).contains("M_max = Q − M_o");
     }
 }

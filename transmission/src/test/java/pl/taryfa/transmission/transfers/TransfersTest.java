@@ -1,15 +1,22 @@
 package pl.taryfa.transmission.transfers;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.transmission.Portfolio;
+import pl.taryfa.transmission.TransmissionFacts;
+import pl.taryfa.transmission.bookings.Booking;
 import pl.taryfa.transmission.capacity.AuctionPremium;
+import pl.taryfa.transmission.usage.MonthUse;
 
 /** A's booking PP-1 is 10 000 kWh/h of quarterly capacity, at 36.025 zł an hour and a premium of 10 zł. */
 class TransfersTest {
@@ -112,5 +119,17 @@ class TransfersTest {
                         "conversions.csv",
                         "conversion,contract,booking,bundled_booking,from,to,capacity_kwh_h",
                         "K-1,A,PP-1,PP-2,2027-01-01,2027-01-31,4000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A", "B"})
+    void onceABookingIsCutBelowItsResaleNeitherSideIsBilled(String side) {
+        resell("R-1,PP-1,B,2027-01-01,2027-01-31,4000");
+        TransmissionFacts saved = portfolio.facts();
+        Booking cut = saved.bookings().get("PP-1").recast("PP-1", "A", 3999, BigDecimal.ZERO);
+        var month =
+                new MonthUse(GasMonth.parse("2027-01"), saved.points(), List.of(cut), saved.metering(), saved.rows());
+
+        assertThatThrownBy(() -> month.requireSoundTransfers(side)).hasMessageStartingWith("transfer.more-than-held");
     }
 }

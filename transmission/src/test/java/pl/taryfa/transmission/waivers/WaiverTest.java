@@ -72,4 +72,14 @@ class WaiverTest {
                         "The consent is for up to 3 000 kWh/h.",
                         "Evidence: Report 3/2027");
     }
+
+    @Test
+    void aWaiverIsForItsOwnPointAlone() {
+        waive("force-majeure,")
+                .point("Y", "Ewy,distribution")
+                .booking("A,Y,yearly,firm,2026-10-01,2027-09-30,1000")
+                .flow("A,Y,2027-01-10,3,1100");
+
+        assertThat(amounts("overrun")).containsExactly("1461.96 [4.1.14]");
+    }
 }

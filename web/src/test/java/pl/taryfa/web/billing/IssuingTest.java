@@ -159,6 +159,18 @@ class IssuingTest extends BillingTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            insert into transmission_metering select gas_day, 'none', contract, kwh, revision from transmission_metering limit 1 | unknown point
+            update transmission_metering set contract = concat(contract, '-none') | unknown point
+            insert into transmission_metering select gas_day + 999, point, contract, kwh, 999 from transmission_metering limit 1 | unknown point
+            update transmission_point set code = concat(code, '-new') | not allowed
+            update contract set code = concat(code, '-new') | not allowed
+            """)
+    void theDatabaseLeavesNoReadingWithoutItsPointContractAndRevision(String attempt, String cause) {
+        assertThatThrownBy(() -> jdbc.sql(attempt).update()).hasMessageContaining(cause);
+    }
+
+    @ParameterizedTest
     @CsvSource({"3, leaves a gap", "2, is incomplete"})
     void theDatabaseRefusesAnInvoiceOutOfOrderOrWithoutItsParts(int sequence, String cause) {
         drafts.issue(billOf(run("2026-03"), 1), CLERK);

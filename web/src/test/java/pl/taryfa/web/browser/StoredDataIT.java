@@ -17,6 +17,7 @@ import pl.taryfa.db.Restore;
 import pl.taryfa.web.demo.Demo;
 import pl.taryfa.web.operations.Integrity;
 import pl.taryfa.web.testing.Client;
+import pl.taryfa.web.testing.FilledDemo;
 import pl.taryfa.web.testing.Postgres;
 import pl.taryfa.web.testing.Program;
 
@@ -47,7 +48,7 @@ class StoredDataIT {
 
     @ParameterizedTest
     @MethodSource("backups")
-    void itIsRestoredMigratedVerifiedAndShownByTheJarAloneOnAnExternalDatabase(Path backup) throws Exception {
+    void itIsRestoredMigratedVerifiedAndShownOnAnExternalDatabase(Path backup) throws Exception {
         try (var external = Postgres.startIn(folder.resolve("external"))) {
             Map<String, String> settings = Map.of(
                     "SPRING_DATASOURCE_URL", external.jdbcUrl(),
@@ -58,7 +59,7 @@ class StoredDataIT {
             List<String> documents = documentsIn(jdbc);
             assertThat(documents).hasSizeGreaterThan(10);
 
-            try (Program demo = new Program(folder, settings, "demo", "--port", "0").ready()) {
+            try (Program demo = FilledDemo.start(folder, settings, "demo")) {
                 Client clerk = new Client(demo.address()).signIn("clerk", Demo.PASSWORD);
                 PAGES.forEach((table, page) -> assertThat(jdbc.sql("select id from " + table)
                                 .query(Long.class)
@@ -77,7 +78,7 @@ class StoredDataIT {
             assertThat(documentsIn(jdbc)).isEqualTo(documents);
             assertThat(new Integrity(jdbc).faults()).isEmpty();
         }
-        assertThat(folder.resolve("taryfa-demo")).doesNotExist();
+        assertThat(folder.resolve("data")).doesNotExist();
     }
 
     private static List<String> documentsIn(JdbcClient jdbc) {
