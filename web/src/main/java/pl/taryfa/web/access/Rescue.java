@@ -1,11 +1,25 @@
 package pl.taryfa.web.access;
 
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import pl.taryfa.web.secrets.Digests;
 
 /** The way back in when no admin can sign in. It is open only to whoever can reach the database. */
 public record Rescue(JdbcClient jdbc) {
+
+    /** Refuses a database that this version has not migrated. */
+    public static Rescue in(Connection connection) throws SQLException {
+        JdbcClient jdbc = JdbcClient.create(new SingleConnectionDataSource(connection, true));
+        if (!jdbc.sql("select to_regclass('access_policy') is not null")
+                .query(Boolean.class)
+                .single()) {
+            throw new SQLException("The database is empty, or of an earlier version. Start this Taryfa on it once.");
+        }
+        return new Rescue(jdbc);
+    }
 
     /**
      * Ends an account's sessions and drops its second factor and its OpenID subject. Gives the path of a link that sets its

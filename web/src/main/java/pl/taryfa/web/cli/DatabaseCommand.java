@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.springframework.dao.DataAccessException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -43,7 +42,7 @@ abstract class DatabaseCommand implements Callable<Integer> {
             return find();
         } catch (NoSuchFileException e) {
             return fail("There is no " + e.getFile() + ".");
-        } catch (DatabaseException | DataAccessException | SQLException e) {
+        } catch (DatabaseException | SQLException e) {
             return fail(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             return fail(e.toString());

@@ -3,8 +3,6 @@ package pl.taryfa.web.cli;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
@@ -23,7 +21,7 @@ final class ResetSignInCommand extends DatabaseCommand {
     int work(Database database, PrintWriter out) throws SQLException {
         try (Connection connection = database.connect()) {
             connection.setAutoCommit(false);
-            String link = new Rescue(JdbcClient.create(new SingleConnectionDataSource(connection, true)))
+            String link = Rescue.in(connection)
                     .of(login)
                     .orElseThrow(() -> new SQLException("There is no enabled account %s.".formatted(login)));
             connection.commit();
