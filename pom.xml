@@ -35,6 +35,8 @@
   </modules>
 
   <properties>
+    <!-- For JVMs that live a few minutes. Only Linux knows huge pages. -->
+    <quick-jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:MetaspaceSize=512m</quick-jvm>
     <fastexcel.version>0.20.2</fastexcel.version>
     <java.version>17</java.version>
     <!-- Spring Boot's default, Liquibase 5, is not open source. -->
@@ -186,7 +188,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${quick-jvm}</argLine>
           <properties>
             <configurationParameters>
               jqwik.database = target/jqwik-database

@@ -250,8 +250,8 @@
           <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
           <!-- Each class has its own server, database and browser, which mostly wait for one another. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-          <!-- One fork bills a month from nothing while the other fills the demo, and the longest class starts early. -->
+          <argLine>${quick-jvm}</argLine>
+          <!-- One fork tries the bare jar while the other fills the demo, and the longest class starts early. -->
           <runOrder>alphabetical</runOrder>
         </configuration>
       </plugin>

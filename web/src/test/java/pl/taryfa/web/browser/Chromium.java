@@ -4,6 +4,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.ReducedMotion;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +23,11 @@ final class Chromium implements AutoCloseable {
     Chromium() {
         Optional<Path> installed = installed();
         var launch = new BrowserType.LaunchOptions()
-                .setArgs(List.of("--disable-background-networking", "--disable-component-update"));
+                .setArgs(List.of(
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-gpu",
+                        "--in-process-gpu"));
         var create = new Playwright.CreateOptions();
         if (installed.isPresent()) {
             launch.setExecutablePath(installed.get());
@@ -34,8 +39,10 @@ final class Chromium implements AutoCloseable {
 
     /** Someone with an English browser and no cookies yet. */
     Visitor visit(String address) {
-        return new Visitor(browser.newContext(
-                        new Browser.NewContextOptions().setBaseURL(address).setLocale("en-GB"))
+        return new Visitor(browser.newContext(new Browser.NewContextOptions()
+                        .setBaseURL(address)
+                        .setLocale("en-GB")
+                        .setReducedMotion(ReducedMotion.REDUCE))
                 .newPage());
     }
 

@@ -25,7 +25,10 @@ public final class Program implements AutoCloseable {
     private static final List<String> QUICK_JAVA = List.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC");
+            "-XX:+UseSerialGC",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UseTransparentHugePages",
+            "-XX:MetaspaceSize=512m");
 
     private final Process process;
     private final Path out;

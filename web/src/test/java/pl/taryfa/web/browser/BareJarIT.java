@@ -13,7 +13,7 @@ import pl.taryfa.web.testing.Case;
 import pl.taryfa.web.testing.Program;
 
 /** What the jar does alone, away from the checkout. */
-class JarIT {
+class BareJarIT {
 
     @TempDir
     Path folder;
