@@ -247,7 +247,7 @@ public final class Row {
         }
 
         private String clean() {
-            var cell = new SheetCell(Cells.tidy(text), type);
+            SheetCell cell = line.cell(position);
             if (notation.isEmpty()) {
                 return cell.text();
             }

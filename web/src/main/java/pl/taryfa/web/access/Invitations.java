@@ -26,7 +26,7 @@ public class Invitations {
 
     private static final Duration VALIDITY = Duration.ofDays(7);
 
-    private static final Duration VALIDITY_OF_RESET = Duration.ofHours(1);
+    static final Duration VALIDITY_OF_RESET = Duration.ofHours(1);
 
     /** A link that resets a password, and the address that it is for. */
     public record Reset(String login, String email, String path) {}

@@ -3,6 +3,7 @@ package pl.taryfa.web.cli;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Clock;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
@@ -21,7 +22,7 @@ final class ResetSignInCommand extends DatabaseCommand {
     int work(Database database, PrintWriter out) throws SQLException {
         try (Connection connection = database.connect()) {
             connection.setAutoCommit(false);
-            String link = Rescue.in(connection)
+            String link = new Rescue(Migrated.jdbc(connection), Clock.systemUTC())
                     .of(login)
                     .orElseThrow(() -> new SQLException("There is no enabled account %s.".formatted(login)));
             connection.commit();

@@ -4,8 +4,6 @@ import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import pl.taryfa.db.Database;
@@ -22,11 +20,7 @@ final class VerifyCommand extends DatabaseCommand {
     @Override
     int work(Database database, PrintWriter out) throws SQLException {
         try (Connection snapshot = database.snapshot()) {
-            var integrity = new Integrity(JdbcClient.create(new SingleConnectionDataSource(snapshot, true)));
-            if (!integrity.canBeChecked()) {
-                throw new SQLException(
-                        "The database is empty, or of an earlier version. Start this Taryfa on it once.");
-            }
+            var integrity = new Integrity(Migrated.jdbc(snapshot));
             List<String> faults = integrity.faults();
             faults.forEach(out::println);
             out.printf("Documents checked: %d. Faults: %d.%n", integrity.documents(), faults.size());

@@ -52,12 +52,6 @@ public record Integrity(JdbcClient jdbc) {
             select format('The offset of %s has two sides that differ.', min(paid_on)) from payment where pair is not null group by pair having sum(amount) <> 0
             """);
 
-    public boolean canBeChecked() {
-        return jdbc.sql("select to_regclass('receivable') is not null")
-                .query(Boolean.class)
-                .single();
-    }
-
     public long documents() {
         return jdbc.sql("select count(*) from invoice").query(Long.class).single();
     }
