@@ -24,10 +24,9 @@ import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
-import pl.taryfa.common.tariff.TariffFile;
 import pl.taryfa.common.tariff.TariffSchedule;
-import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.testing.Explained;
+import pl.taryfa.common.testing.Schedules;
 import pl.taryfa.common.usage.Usage;
 
 /** Facts for a test, written as file rows and read by the real layouts. The contracts are A and B. */
@@ -124,12 +123,7 @@ public final class Portfolio {
     }
 
     public TariffSchedule tariffs() {
-        var findings = new Findings();
-        List<TariffVersion> versions = tariffs.stream()
-                .flatMap(file -> TariffFile.read(file, kind -> TRANSMISSION.tariffParameters(), findings).stream())
-                .toList();
-        assertThat(findings.faults()).isEmpty();
-        return new TariffSchedule(versions);
+        return Schedules.read(TRANSMISSION, tariffs);
     }
 
     public TransmissionFacts facts() {

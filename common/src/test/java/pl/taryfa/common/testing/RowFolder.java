@@ -32,9 +32,7 @@ import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
-import pl.taryfa.common.tariff.TariffFile;
 import pl.taryfa.common.tariff.TariffSchedule;
-import pl.taryfa.common.tariff.TariffVersion;
 
 /** An activity's files for a test, read by the real layouts and priced by the shipped tariffs. The contracts are A, B and C. */
 public final class RowFolder {
@@ -179,12 +177,7 @@ public final class RowFolder {
     }
 
     public TariffSchedule tariffs() {
-        var findings = new Findings();
-        List<TariffVersion> versions = tariffFiles.stream()
-                .flatMap(file -> TariffFile.read(file, kind -> activity.tariffParameters(), findings).stream())
-                .toList();
-        assertThat(findings.faults()).isEmpty();
-        return new TariffSchedule(versions);
+        return Schedules.read(activity, tariffFiles);
     }
 
     private InputSet input() {

@@ -77,6 +77,12 @@ public abstract class SettlingTest extends BillingTest {
                 .orElseThrow(() -> new AssertionError(findings.faults()));
     }
 
+    protected void rejectFirstInKsef() {
+        jdbc.sql(
+                        "insert into ksef_delivery (invoice_id, state, offline, qr_address, cause) values (1, 'REJECTED', false, '', '{}')")
+                .update();
+    }
+
     /** All that has anything left, with what. */
     protected List<String> open() {
         return receivables.open(ActivityKind.all(), Optional.empty()).stream()

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import pl.taryfa.db.LocalPostgres;
 import pl.taryfa.db.Restore;
 import pl.taryfa.web.demo.Demo;
 import pl.taryfa.web.operations.Integrity;
@@ -50,10 +49,7 @@ class StoredDataIT {
     @MethodSource("backups")
     void itIsRestoredMigratedVerifiedAndShownOnAnExternalDatabase(Path backup) throws Exception {
         try (var external = Postgres.startIn(folder.resolve("external"))) {
-            Map<String, String> settings = Map.of(
-                    "SPRING_DATASOURCE_URL", external.jdbcUrl(),
-                    "SPRING_DATASOURCE_USERNAME", LocalPostgres.USER,
-                    "SPRING_DATASOURCE_PASSWORD", external.password());
+            Map<String, String> settings = Postgres.settings(external.database());
             JdbcClient jdbc = Postgres.jdbc(external.database());
             Restore.read(backup, external.database());
             List<String> documents = documentsIn(jdbc);

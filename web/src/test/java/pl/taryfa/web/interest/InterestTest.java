@@ -93,9 +93,7 @@ class InterestTest extends SettlingTest {
     @Test
     void norDoesAnInvoiceThatKsefHasRejected() {
         load("2026-05-10;3000;" + FIRST + ";");
-        jdbc.sql(
-                        "insert into ksef_delivery (invoice_id, state, offline, qr_address, cause) values (1, 'REJECTED', false, '', '{}')")
-                .update();
+        rejectFirstInKsef();
 
         assertThat(late()).isEmpty();
     }

@@ -90,9 +90,7 @@ class AccountsTest extends SettlingTest {
 
     @Test
     void nobodyIsRemindedOfAnInvoiceThatKsefHasRejected() {
-        jdbc.sql(
-                        "insert into ksef_delivery (invoice_id, state, offline, qr_address, cause) values (1, 'REJECTED', false, '', '{}')")
-                .update();
+        rejectFirstInKsef();
 
         reminders.send(account -> true, A_CLERK);
 

@@ -2,6 +2,7 @@ package pl.taryfa.web.testing;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import pl.taryfa.db.Database;
@@ -20,6 +21,14 @@ public final class Postgres {
 
     public static JdbcClient jdbc(Database database) {
         return JdbcClient.create(new DriverManagerDataSource(database.url(), database.user(), database.password()));
+    }
+
+    /** What makes a program use a database as an external one. */
+    public static Map<String, String> settings(Database database) {
+        return Map.of(
+                "SPRING_DATASOURCE_URL", database.url(),
+                "SPRING_DATASOURCE_USERNAME", database.user(),
+                "SPRING_DATASOURCE_PASSWORD", database.password());
     }
 
     /** Gives a new data folder an empty cluster. */

@@ -43,15 +43,8 @@ final class Site implements AutoCloseable {
     /** The settings for a node on one of its databases, and some more. */
     Map<String, String> settings(Database database, Map<String, String> more) {
         Map<String, String> settings = new HashMap<>(more);
-        settings.putAll(Map.of(
-                "SPRING_DATASOURCE_URL",
-                database.url(),
-                "SPRING_DATASOURCE_USERNAME",
-                database.user(),
-                "SPRING_DATASOURCE_PASSWORD",
-                database.password(),
-                "TARYFA_SECRETKEY",
-                postgres.secretKey()));
+        settings.putAll(Postgres.settings(database));
+        settings.put("TARYFA_SECRETKEY", postgres.secretKey());
         return settings;
     }
 
