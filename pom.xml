@@ -125,6 +125,10 @@
               <own>pl.taryfa.regasification.*</own>
               <own>pl.taryfa.storage.*</own>
             </targetTests>
+            <!-- They take seconds for each mutant. -->
+            <excludedTestClasses>
+              <slow>*.LawsTest</slow>
+            </excludedTestClasses>
             <failWhenNoMutations>false</failWhenNoMutations>
             <verbosity>NO_SPINNER</verbosity>
             <threads>2</threads>

@@ -24,3 +24,4 @@ databaseChangeLog:
   - include: {file: pl/taryfa/db/022-api.sql}
   - include: {file: pl/taryfa/db/023-access.sql}
   - include: {file: pl/taryfa/db/024-scale.sql}
+  - include: {file: pl/taryfa/db/025-doubts.sql}

@@ -28,6 +28,7 @@ import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.ratesetting.Accounting;
 import pl.taryfa.common.ratesetting.RateSheet;
 import pl.taryfa.common.rules.ContractFacts;
+import pl.taryfa.common.rules.LineDecisions;
 import pl.taryfa.common.sales.Catalogue;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
@@ -56,6 +57,7 @@ import pl.taryfa.regasification.restrictions.RestrictionsFile;
 import pl.taryfa.regasification.sales.TerminalCapacities;
 import pl.taryfa.regasification.sales.TerminalCatalogue;
 import pl.taryfa.regasification.stock.ExtendedStorage;
+import pl.taryfa.regasification.stock.ForcedStock;
 import pl.taryfa.regasification.tariff.Clause;
 import pl.taryfa.regasification.tariff.Terminal;
 
@@ -76,6 +78,7 @@ public final class Regasification implements RowActivity {
             FuelFiles.TANKS,
             FuelFiles.SETTLEMENTS,
             LAPSES.file(),
+            ExtendedStorage.DECISIONS.file(),
             TerminalCapacities.FILE);
 
     private static final List<Function<ContractFacts, ContractCharges>> RULES = List.of(
@@ -181,6 +184,7 @@ public final class Regasification implements RowActivity {
         batch.read(RestrictionsFile.FILE, List.of());
         FuelFiles.read(batch);
         LAPSES.read(batch);
+        batch.read(ExtendedStorage.DECISIONS.file(), List.of());
         return batch.incoming();
     }
 
@@ -197,11 +201,16 @@ public final class Regasification implements RowActivity {
                     .toList();
         }
         if (file == RestrictionsFile.FILE) {
-            // A row can make its neighbour part of a restriction that is long enough.
-            return List.of(
-                    new GasPeriod(changed.from().plusDays(-1), changed.to().plusDays(1)));
+            // A row can make its neighbour part of a restriction that is long enough, and put a later stock in doubt.
+            GasPeriod withNeighbours = changed.widenedBy(1);
+            return Stream.concat(
+                            Stream.of(withNeighbours),
+                            all.during(ForcedStock.reachOf(changed), DayFiles.DAYS).stream()
+                                    .filter(day -> day.most().isPresent() && !withNeighbours.contains(day.day()))
+                                    .map(day -> day.day().period()))
+                    .toList();
         }
-        if (file == LAPSES.file()) {
+        if (file == LAPSES.file() || file == ExtendedStorage.DECISIONS.file()) {
             return List.of(changed);
         }
         Stream<GasPeriod> estimated = all.all(DayFiles.ESTIMATES).stream()
@@ -218,8 +227,15 @@ public final class Regasification implements RowActivity {
         return contract -> {
             book.requireSound(contract, month.period());
             boolean active = !book.of(contract).during(month.period()).held().isEmpty();
-            return new ContractFacts(contract, month, rows, tariffs, prices).pricedBy(RULES, active);
+            return LineDecisions.checked(
+                    new ContractFacts(contract, month, rows, tariffs, prices).pricedBy(RULES, active),
+                    ExtendedStorage.DECISIONS.of(contract, month, rows));
         };
+    }
+
+    @Override
+    public Optional<LineDecisions> lineDecisions() {
+        return Optional.of(ExtendedStorage.DECISIONS);
     }
 
     @Override

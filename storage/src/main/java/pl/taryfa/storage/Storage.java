@@ -27,6 +27,7 @@ import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.ratesetting.Accounting;
 import pl.taryfa.common.ratesetting.RateSheet;
 import pl.taryfa.common.rules.ContractFacts;
+import pl.taryfa.common.rules.LineDecisions;
 import pl.taryfa.common.sales.Catalogue;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
@@ -54,6 +55,7 @@ import pl.taryfa.storage.passedon.PassedOnFiles;
 import pl.taryfa.storage.passedon.ReceivedCredit;
 import pl.taryfa.storage.restrictions.RestrictionCredit;
 import pl.taryfa.storage.restrictions.RestrictionFiles;
+import pl.taryfa.storage.restrictions.Seasons;
 import pl.taryfa.storage.sales.FacilityCapacities;
 import pl.taryfa.storage.sales.StorageCatalogue;
 import pl.taryfa.storage.services.ExtraService;
@@ -79,15 +81,11 @@ public final class Storage implements RowActivity {
             PassedOnFiles.CLAIMS,
             ServicesFile.FILE,
             LAPSES.file(),
+            RestrictionCredit.DECISIONS.file(),
             FacilityCapacities.FILE);
 
-    private static final List<Function<ContractFacts, ContractCharges>> RULES = List.of(
-            StorageFee::of,
-            IntradayFee::of,
-            RestrictionCredit::of,
-            PassedOnCredit::of,
-            ExtraService::of,
-            LAPSES::credits);
+    private static final List<Function<ContractFacts, ContractCharges>> RULES =
+            List.of(StorageFee::of, IntradayFee::of, CapacityCredits::of, ExtraService::of, LAPSES::credits);
 
     private static final Accounting ACCOUNTING = new Accounting(
             false,
@@ -164,14 +162,19 @@ public final class Storage implements RowActivity {
         PassedOnFiles.read(batch, tariffs);
         ServicesFile.read(batch);
         LAPSES.read(batch);
+        batch.read(RestrictionCredit.DECISIONS.file(), List.of());
         return batch.incoming();
     }
 
-    /** A claim lowers the fee of its credit's month. */
+    /** A claim lowers the fee of its credit's month. A shutdown sets the season of the days around it. */
     @Override
     public List<GasPeriod> daysTouched(FactFile<?> file, GasPeriod changed, FactRows all) {
         if (file == FacilityCapacities.FILE) {
             return List.of();
+        }
+        if (file == RestrictionFiles.SHUTDOWNS) {
+            return Stream.concat(Stream.of(changed), Seasons.reachOf(changed, all))
+                    .toList();
         }
         if (file != PassedOnFiles.CLAIMS) {
             return List.of(changed);
@@ -193,8 +196,14 @@ public final class Storage implements RowActivity {
             var facts = new ContractFacts(contract, month, rows, tariffs, prices);
             boolean active = facts.inMonth(OrdersFile.FILE).stream()
                     .anyMatch(order -> order.served().overlaps(month.period()));
-            return facts.pricedBy(RULES, active);
+            return LineDecisions.checked(
+                    facts.pricedBy(RULES, active), RestrictionCredit.DECISIONS.of(contract, month, rows));
         };
+    }
+
+    @Override
+    public Optional<LineDecisions> lineDecisions() {
+        return Optional.of(RestrictionCredit.DECISIONS);
     }
 
     @Override

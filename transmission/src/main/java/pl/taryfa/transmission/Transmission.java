@@ -14,6 +14,7 @@ import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.ratesetting.Accounting;
 import pl.taryfa.common.ratesetting.RateSheet;
+import pl.taryfa.common.rules.LineDecisions;
 import pl.taryfa.common.sales.Catalogue;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
@@ -22,6 +23,7 @@ import pl.taryfa.common.table.Register;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.Objection;
 import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffChoice;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.usage.Usage;
@@ -40,6 +42,7 @@ import pl.taryfa.transmission.ratesetting.DiscountSheet;
 import pl.taryfa.transmission.ratesetting.MultiplierSheet;
 import pl.taryfa.transmission.ratesetting.SubAccounts;
 import pl.taryfa.transmission.restrictions.RestrictionCredit;
+import pl.taryfa.transmission.restrictions.Restrictions;
 import pl.taryfa.transmission.restrictions.RestrictionsFile;
 import pl.taryfa.transmission.sales.TransmissionCatalogue;
 import pl.taryfa.transmission.services.ConnectionFee;
@@ -86,9 +89,23 @@ public final class Transmission implements Activity<TransmissionFacts> {
                         ForecastCharges.PARAMETERS,
                         Seasons.PARAMETERS,
                         TransmissionTariff.OPTIONS,
-                        SubAccounts.ACCOUNTING.parameters())
+                        SubAccounts.ACCOUNTING.parameters(),
+                        tariffChoices().stream()
+                                .map(TariffChoice::parameter)
+                                .filter(Parameter::optional)
+                                .toList())
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    public List<TariffChoice> tariffChoices() {
+        return TransmissionTariff.CHOICES;
+    }
+
+    @Override
+    public Optional<LineDecisions> lineDecisions() {
+        return Optional.of(Restrictions.DECISIONS);
     }
 
     @Override

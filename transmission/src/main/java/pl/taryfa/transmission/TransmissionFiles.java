@@ -32,6 +32,7 @@ import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.points.PointsFile;
 import pl.taryfa.transmission.quality.EntryChargesFile;
 import pl.taryfa.transmission.quality.QualityFile;
+import pl.taryfa.transmission.restrictions.Restrictions;
 import pl.taryfa.transmission.restrictions.RestrictionsFile;
 import pl.taryfa.transmission.sales.PointCapacities;
 import pl.taryfa.transmission.services.ConnectionsFile;
@@ -71,7 +72,8 @@ public final class TransmissionFiles {
             new Source(OfftakesFile.FILE, OfftakesFile::check),
             new Source(ConnectionsFile.FILE, ConnectionsFile::check),
             new Source(ServicesFile.FILE, ServicesFile::check),
-            new Source(LapsesFile.FILE, (table, network) -> LapsesFile.check(table)));
+            new Source(LapsesFile.FILE, (table, network) -> LapsesFile.check(table)),
+            new Source(Restrictions.DECISIONS.file()));
 
     /** All but points, bookings and metering. */
     public static final List<FactFile<?>> FACT_FILES =
@@ -87,7 +89,8 @@ public final class TransmissionFiles {
             TransferFiles.CONVERSIONS,
             EstimatesFile.FILE,
             WaiversFile.FILE,
-            RestrictionsFile.FILE);
+            RestrictionsFile.FILE,
+            OfftakesFile.FILE);
 
     /** Those whose stored rows new ones are checked against. */
     public static final List<FactFile<?>> CHECKED_AGAINST_STORED = FACT_FILES.stream()

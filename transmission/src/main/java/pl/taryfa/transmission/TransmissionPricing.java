@@ -11,6 +11,7 @@ import pl.taryfa.common.calendar.HourRange;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.prices.Prices;
+import pl.taryfa.common.rules.LineDecisions;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
@@ -22,11 +23,13 @@ import pl.taryfa.transmission.capacity.BookingFees;
 import pl.taryfa.transmission.compression.Compression;
 import pl.taryfa.transmission.forecasts.ForecastCharges;
 import pl.taryfa.transmission.green.GreenRebate;
+import pl.taryfa.transmission.metering.Meter;
 import pl.taryfa.transmission.offtake.IllegalOfftake;
 import pl.taryfa.transmission.overrun.ConsentedOverrun;
 import pl.taryfa.transmission.overrun.Overrun;
 import pl.taryfa.transmission.quality.EntryCharge;
 import pl.taryfa.transmission.quality.QualityCredit;
+import pl.taryfa.transmission.restrictions.InterruptionBreach;
 import pl.taryfa.transmission.restrictions.Restrictions;
 import pl.taryfa.transmission.services.ConnectionFee;
 import pl.taryfa.transmission.services.ServiceCredit;
@@ -59,6 +62,7 @@ record TransmissionPricing(MonthUse monthUse, TariffSchedule tariffs, Prices pri
             AllocationMismatch::of,
             ForecastCharges::of,
             EntryCharge::of,
+            Overrun::sparedByEstimates,
             TransmissionPricing::meteringGaps,
             TransmissionPricing::strayFlows,
             SmallUser::limitOf);
@@ -66,7 +70,10 @@ record TransmissionPricing(MonthUse monthUse, TariffSchedule tariffs, Prices pri
     @Override
     public ContractCharges price(String contract) {
         monthUse.requireSoundTransfers(contract);
-        var month = new ContractMonth(contract, monthUse.of(contract), monthUse, tariffs, prices);
+        List<PointUse> uses = monthUse.of(contract).stream()
+                .map(use -> withoutHoursChargedOtherwise(use, contract, monthUse, tariffs))
+                .toList();
+        var month = new ContractMonth(contract, uses, monthUse, tariffs, prices);
         if (!month.uses().isEmpty()) {
             tariffs.requireCovering(month.month().period());
         }
@@ -76,7 +83,14 @@ record TransmissionPricing(MonthUse monthUse, TariffSchedule tariffs, Prices pri
             tariffs.requireCovering(month.month().period());
         }
         requireDistinct(priced.charges());
-        return priced;
+        return LineDecisions.checked(priced, monthUse.decisions(Restrictions.DECISIONS, contract));
+    }
+
+    /** A point's use, with no overrun in the hours that pay for illegal offtake or for breaching an interruption. */
+    static PointUse withoutHoursChargedOtherwise(PointUse use, String contract, MonthUse all, TariffSchedule tariffs) {
+        var meter = new Meter(contract, use.point().code());
+        return InterruptionBreach.inPlaceOfOverrun(
+                IllegalOfftake.inPlaceOfOverrun(use, meter, all), meter, all, tariffs);
     }
 
     /** Two files can feed one charge, and a correction could not tell their lines apart. */

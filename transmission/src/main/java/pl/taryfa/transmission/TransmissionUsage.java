@@ -18,6 +18,7 @@ import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.prices.Area;
+import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.usage.Arrival;
 import pl.taryfa.common.usage.DayBalance;
 import pl.taryfa.common.usage.DayUse;
@@ -67,7 +68,10 @@ record TransmissionUsage(TransmissionFacts facts, MonthUse monthUse) implements 
     public List<PlaceUse> placesOf(String contract) {
         Stream<String> allocatedAt =
                 monthUse.facts(BalancingFiles.ALLOCATIONS, contract).stream().map(Allocation::point);
-        List<PointUse> uses = monthUse.of(contract, allocatedAt.toList());
+        List<PointUse> uses = monthUse.of(contract, allocatedAt.toList()).stream()
+                .map(use -> TransmissionPricing.withoutHoursChargedOtherwise(
+                        use, contract, monthUse, new TariffSchedule(List.of())))
+                .toList();
         Map<PointUse, Set<Integer>> overruns = Overrun.hoursOf(uses);
         return uses.stream()
                 .map(use -> place(new Meter(contract, use.point().code()), use, requireNonNull(overruns.get(use))))

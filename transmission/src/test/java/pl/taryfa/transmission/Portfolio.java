@@ -1,6 +1,7 @@
 package pl.taryfa.transmission;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,8 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
@@ -24,6 +28,7 @@ import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.Register;
+import pl.taryfa.common.tariff.TariffChoice;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.testing.Explained;
 import pl.taryfa.common.testing.Schedules;
@@ -70,6 +75,14 @@ public final class Portfolio {
         return this;
     }
 
+    /** The same kWh in every hour of some gas days, for {@code contract,point}. */
+    public Portfolio flow(String meter, String from, String to, long kwh) {
+        for (GasDay day : new GasPeriod(GasDay.parse(from), GasDay.parse(to)).days()) {
+            IntStream.rangeClosed(1, day.hours()).forEach(hour -> flow("%s,%s,%d,%d".formatted(meter, day, hour, kwh)));
+        }
+        return this;
+    }
+
     /** Rows of any other file, with the header that its first rows were given. */
     public Portfolio rows(String fileName, String header, String... rows) {
         otherFiles
@@ -101,6 +114,25 @@ public final class Portfolio {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Adds tariff 1/2027 again, with the second answer to some of its questions. */
+    public Portfolio choosing(TariffChoice... choices) {
+        String rows = Stream.of(choices)
+                .map(choice -> choice.name() + ",,yes,,1.1,\n")
+                .collect(joining());
+        return tariffChange("chosen", "2027-01-01", "reverse-factor,", rows + "reverse-factor,");
+    }
+
+    /** Adds the last tariff again from a day on, with its answers, and with other rates for Ewe and Ewy. */
+    public Portfolio newRatesFrom(String day) {
+        String changed = new String(tariffs.get(tariffs.size() - 1).bytes(), UTF_8)
+                .replaceFirst("name,[^,]*", "name,next")
+                .replaceFirst("from,[^,]*", "from," + day)
+                .replace("Ewy,0.3275", "Ewy,0.2000")
+                .replace("Ewe,0.6263", "Ewe,0.9000");
+        tariffs.add(InputFile.of("next", changed.getBytes(UTF_8)));
+        return this;
     }
 
     public Findings findings() {

@@ -17,6 +17,7 @@ import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.ratesetting.Accounting;
 import pl.taryfa.common.ratesetting.RateSheet;
+import pl.taryfa.common.rules.LineDecisions;
 import pl.taryfa.common.sales.Catalogue;
 import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.table.InputSet;
@@ -25,6 +26,7 @@ import pl.taryfa.common.table.Register;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.Objection;
 import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffChoice;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Refusal;
@@ -44,6 +46,16 @@ public interface Activity<F> {
 
     /** The values that a version of its tariff can hold. */
     List<Parameter> tariffParameters();
+
+    /** The questions that its tariff leaves to the operator. Their parameters are among those above. */
+    default List<TariffChoice> tariffChoices() {
+        return List.of();
+    }
+
+    /** Where its clerks' decisions on doubtful lines are kept; empty if its rules raise no doubts. */
+    default Optional<LineDecisions> lineDecisions() {
+        return Optional.empty();
+    }
 
     List<InputFile> shippedTariffs();
 

@@ -9,6 +9,7 @@ import pl.taryfa.common.facts.Reach;
 import pl.taryfa.common.facts.Version;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.WrittenRow;
+import pl.taryfa.common.tariff.TariffSchedule;
 
 /** Where an activity keeps its facts. The caller holds the transaction. */
 public interface FactStore<F> {
@@ -36,6 +37,11 @@ public interface FactStore<F> {
 
     /** Sets facts against the stored ones, of which {@code known} were read in this transaction. Writes nothing yet. */
     List<Change> compare(F known, F facts);
+
+    /** The same, where the months that a change touches depend on how the tariffs are read. */
+    default List<Change> compare(F known, F facts, TariffSchedule tariffs) {
+        return compare(known, facts);
+    }
 
     /** The days whose billing is touched when some of its prices change. */
     default Set<Reach> reachOfPrices(F known, Set<Reach> changed) {

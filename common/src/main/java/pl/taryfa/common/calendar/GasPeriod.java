@@ -65,6 +65,11 @@ public record GasPeriod(GasDay from, GasDay to) {
         return new GasPeriod(from.isAfter(other.from) ? other.from : from, to.isAfter(other.to) ? to : other.to);
     }
 
+    /** With as many more days at each end. */
+    public GasPeriod widenedBy(int days) {
+        return new GasPeriod(from.plusDays(-days), to.plusDays(days));
+    }
+
     /** The number of gas months that it touches. */
     public int monthCount() {
         return Math.toIntExact(ChronoUnit.MONTHS.between(

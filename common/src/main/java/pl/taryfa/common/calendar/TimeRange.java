@@ -1,7 +1,11 @@
 package pl.taryfa.common.calendar;
 
+import static java.util.Comparator.comparing;
+
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /** A stretch of time that need not follow the hours; {@code to} is excluded. */
@@ -37,5 +41,25 @@ public record TimeRange(ClockTime from, ClockTime to) {
     @Override
     public String toString() {
         return from + " – " + to;
+    }
+
+    /** This time, lengthened by all those among some others that follow on from it or lead up to it with no break. */
+    public TimeRange withAdjoining(Collection<TimeRange> others) {
+        List<TimeRange> sorted =
+                others.stream().sorted(comparing(other -> other.from.instant())).toList();
+        ClockTime start = from;
+        ClockTime end = to;
+        for (int i = 0; i < sorted.size(); i++) {
+            TimeRange later = sorted.get(i);
+            TimeRange earlier = sorted.get(sorted.size() - 1 - i);
+            end = later.from.equals(end) ? later.to : end;
+            start = earlier.to.equals(start) ? earlier.from : start;
+        }
+        return new TimeRange(start, end);
+    }
+
+    /** How many of its minutes lie in another time. */
+    public long minutesIn(TimeRange other) {
+        return overlap(other).map(TimeRange::minutes).orElse(0L);
     }
 }

@@ -49,7 +49,7 @@ record Claims(List<Complaint> cases) {
                         "case-credit.claims-nothing",
                         claim.number(),
                         claim.ground().orElseThrow())));
-        return new ContractCharges(lines, warnings, priced.holds(), priced.limit(), withheld);
+        return new ContractCharges(lines, warnings, priced.holds(), priced.limit(), withheld, priced.doubts());
     }
 
     /** However many there are, a credit is given once. One that was refused can be claimed again. */

@@ -1,6 +1,7 @@
 package pl.taryfa.common.charge;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import pl.taryfa.common.calculation.Amount;
 import pl.taryfa.common.calculation.Explanation;
@@ -33,6 +34,19 @@ public record Charge(
     /** The same, with one more note on why it applies. */
     public Charge noting(Text note) {
         return new Charge(subject, citation, amount.noting(note), position, quantity, due);
+    }
+
+    /** The same, with several more. */
+    public Charge noting(List<Text> notes) {
+        Charge noted = this;
+        for (Text note : notes) {
+            noted = noted.noting(note);
+        }
+        return noted;
+    }
+
+    Charge creditingAtMost(Money feeLeft) {
+        return new Charge(subject, citation, amount.creditingAtMost(feeLeft), position, quantity, due);
     }
 
     public Money net() {

@@ -2,8 +2,11 @@ package pl.taryfa.common.charge;
 
 import static java.util.Comparator.comparing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import pl.taryfa.common.money.Money;
 import pl.taryfa.common.text.Text;
 
 /**
@@ -11,13 +14,15 @@ import pl.taryfa.common.text.Text;
  *
  * @param holds the data that the second stage waits for; its lines are provisional until there is none
  * @param withheld the credits that are refused, or wait for a claim or its decision
+ * @param doubts the amounts that may not be due, whether or not a clerk has decided on them
  */
 public record ContractCharges(
         List<Charge> charges,
         List<Text> warnings,
         List<Text> holds,
         Optional<UnderchargeLimit> limit,
-        List<Withheld> withheld) {
+        List<Withheld> withheld,
+        List<Doubt> doubts) {
 
     public static final ContractCharges NONE = of(List.of());
 
@@ -30,6 +35,15 @@ public record ContractCharges(
     public ContractCharges(
             List<Charge> charges, List<Text> warnings, List<Text> holds, Optional<UnderchargeLimit> limit) {
         this(charges, warnings, holds, limit, List.of());
+    }
+
+    public ContractCharges(
+            List<Charge> charges,
+            List<Text> warnings,
+            List<Text> holds,
+            Optional<UnderchargeLimit> limit,
+            List<Withheld> withheld) {
+        this(charges, warnings, holds, limit, withheld, List.of());
     }
 
     public static ContractCharges withholding(Withheld credit) {
@@ -71,10 +85,31 @@ public record ContractCharges(
                 parts.stream().flatMap(part -> part.warnings.stream()).toList(),
                 parts.stream().flatMap(part -> part.holds.stream()).toList(),
                 parts.stream().flatMap(part -> part.limit.stream()).findFirst(),
-                parts.stream().flatMap(part -> part.withheld.stream()).toList());
+                parts.stream().flatMap(part -> part.withheld.stream()).toList(),
+                parts.stream().flatMap(part -> part.doubts.stream()).toList());
     }
 
     public ContractCharges and(ContractCharges other) {
         return joining(List.of(this, other));
+    }
+
+    /** The same remarks, with other lines. */
+    public ContractCharges withCharges(List<Charge> others) {
+        return new ContractCharges(others, warnings, holds, limit, withheld, doubts);
+    }
+
+    /**
+     * A fee can fall to nil and no further. Some of the lines are credits on one fee: in their order they take what is
+     * left of it, and one that would take more stops there.
+     */
+    public ContractCharges limitedTo(Money fee, Predicate<Charge> lowersIt) {
+        List<Charge> lines = new ArrayList<>();
+        Money left = fee.isNegative() ? Money.ZERO : fee;
+        for (Charge line : charges) {
+            Charge limited = lowersIt.test(line) ? line.creditingAtMost(left) : line;
+            left = lowersIt.test(line) ? left.plus(limited.net()) : left;
+            lines.add(limited);
+        }
+        return withCharges(lines);
     }
 }

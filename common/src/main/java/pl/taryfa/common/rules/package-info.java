@@ -1,4 +1,4 @@
-/** What a rule is given, where an activity's facts are all rows of files. */
+/** What the activities' rules are given, and the steps that they share. */
 @NullMarked
 package pl.taryfa.common.rules;
 

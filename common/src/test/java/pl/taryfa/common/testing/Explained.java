@@ -20,6 +20,7 @@ public final class Explained {
     public static void require(ContractCharges priced) {
         assertThat(priced.charges()).extracting(line -> line.subject().key()).doesNotHaveDuplicates();
         Stream.concat(priced.warnings().stream(), priced.holds().stream()).forEach(Explained::require);
+        priced.doubts().forEach(doubt -> require(doubt.reason()));
         for (Charge line : priced.charges()) {
             require(Position.label(line.position().code()));
             line.explanation().notes().forEach(Explained::require);

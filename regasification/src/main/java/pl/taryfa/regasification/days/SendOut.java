@@ -94,7 +94,8 @@ public final class SendOut {
         return flawIn(estimate).isEmpty();
     }
 
-    private Optional<Long> measured(GasDay day) {
+    /** The reading of a day, unless an estimate sets it aside. */
+    public Optional<Long> measured(GasDay day) {
         return rowOf(day).filter(row -> estimateOf(day).isEmpty()).map(TerminalDay::sendOut);
     }
 

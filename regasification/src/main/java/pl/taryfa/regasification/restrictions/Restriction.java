@@ -1,11 +1,8 @@
 package pl.taryfa.regasification.restrictions;
 
-import static java.util.Comparator.comparing;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import pl.taryfa.common.calendar.ClockTime;
 import pl.taryfa.common.calendar.TimeRange;
 import pl.taryfa.common.facts.OfContract;
 import pl.taryfa.common.text.Text;
@@ -25,19 +22,14 @@ public record Restriction(String contract, TimeRange time, BigDecimal allowed, C
 
     /** One restriction whose level changes is several rows of one cause, each starting as the last ends. This is all of it. */
     TimeRange withAdjoining(List<Restriction> ofContract) {
-        List<TimeRange> alike = ofContract.stream()
+        return time.withAdjoining(ofContract.stream()
                 .filter(other -> other.cause == cause && other.refusal.isEmpty())
                 .map(Restriction::time)
-                .sorted(comparing(other -> other.from().instant()))
-                .toList();
-        ClockTime start = time.from();
-        ClockTime end = time.to();
-        for (int i = 0; i < alike.size(); i++) {
-            TimeRange later = alike.get(i);
-            TimeRange earlier = alike.get(alike.size() - 1 - i);
-            end = later.from().equals(end) ? later.to() : end;
-            start = earlier.to().equals(start) ? earlier.from() : start;
-        }
-        return new TimeRange(start, end);
+                .toList());
+    }
+
+    /** True if the terminal itself kept the user from sending gas out. */
+    public boolean isTerminalsOwn() {
+        return refusal.isEmpty() && (cause == Cause.WORKS || cause == Cause.FAILURE || cause == Cause.OTHER);
     }
 }

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import pl.taryfa.common.activity.CreditSource;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.Deadlines;
+import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.calendar.TimeRange;
 import pl.taryfa.common.charge.Charge;
@@ -21,11 +23,13 @@ import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.charge.Withheld;
+import pl.taryfa.common.money.Money;
 import pl.taryfa.common.rules.ContractFacts;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.regasification.days.SendOut;
 import pl.taryfa.regasification.orders.Holdings;
 import pl.taryfa.regasification.orders.OrderBook;
 import pl.taryfa.regasification.orders.OrderFee;
@@ -35,7 +39,8 @@ import pl.taryfa.regasification.tariff.Terminal;
 
 /**
  * The fixed fee on the capacity that was cut, for the time of the cut (8.2). The cut is regasification plus extra
- * capacity, less what was allowed. It takes the extra capacity first, and each part is credited at its own rate.
+ * capacity, less what was allowed or, if that is more, what must have been sent out all the same (8.2.3.1). It takes
+ * the extra capacity first, and each part is credited at its own rate.
  */
 public final class RestrictionCredit {
     /** A credit for any other cause needs a restriction longer than this (8.2.2). */
@@ -49,36 +54,49 @@ public final class RestrictionCredit {
     public static final CreditSource SOURCE =
             CreditSource.of(TYPE, RestrictionsFile.FILE).grantedUnder(tariff -> tariff.cite(DAYS_TO_GRANT));
 
-    /** What a contract has on a day, in MWh/h. */
-    private record Capacity(BigDecimal regular, BigDecimal extra) {}
-
     private final Restriction restriction;
     private final TimeRange uninterrupted;
     private final TariffVersion tariff;
     private final GasPeriod days;
 
-    /** The runs of days with the same capacity, of which some was cut. */
-    private final Map<GasPeriod, Capacity> stretches;
+    /** The runs of like days on which some capacity was cut. */
+    private final Map<GasPeriod, RestrictedDay> stretches;
+
+    /** True if some capacity would have been cut, had the restriction been real. */
+    private final boolean allowsLessThanHeld;
 
     private RestrictionCredit(
-            Restriction restriction, TimeRange uninterrupted, Holdings holdings, TariffSchedule.Part part) {
+            Restriction restriction,
+            TimeRange uninterrupted,
+            Function<GasDay, RestrictedDay> onDay,
+            TariffSchedule.Part part) {
         this.restriction = restriction;
         this.uninterrupted = uninterrupted;
         this.tariff = part.version();
         this.days = part.period();
-        this.stretches = GasPeriod.runs(
-                days.days(),
-                day -> new Capacity(
-                        holdings.on(day, Service.REGASIFICATION), holdings.on(day, Service.EXTRA_CAPACITY)));
-        stretches.values().removeIf(held -> held.regular.add(held.extra).compareTo(restriction.allowed()) <= 0);
+        this.stretches = GasPeriod.runs(days.days(), onDay);
+        this.allowsLessThanHeld = stretches.values().stream()
+                .anyMatch(day -> day.regular().add(day.extra()).compareTo(day.allowed()) > 0);
+        stretches.values().removeIf(day -> !day.isCut());
     }
 
+    /** Each row's credit is rounded and goes by the hour, while a fee that a new tariff splits goes by the day. */
     public static ContractCharges of(ContractFacts facts) {
+        if (facts.inMonth(RestrictionsFile.FILE).isEmpty()) {
+            return ContractCharges.NONE;
+        }
         Holdings holdings = new OrderBook(facts.rows()).of(facts.contract());
-        return facts.each(RestrictionsFile.FILE, restriction -> of(restriction, holdings, facts));
+        var sendOut = new SendOut(facts.rows(), facts.contract());
+        List<Charge> fees = OrderFee.of(facts).charges().stream()
+                .filter(line -> line.position().equals(Terminal.FIXED_FEE)
+                        || line.position().equals(Terminal.EXTRA_CAPACITY))
+                .toList();
+        return facts.each(RestrictionsFile.FILE, restriction -> of(restriction, holdings, sendOut, facts))
+                .limitedTo(Money.sum(fees, Charge::net), line -> true);
     }
 
-    private static ContractCharges of(Restriction restriction, Holdings holdings, ContractFacts facts) {
+    private static ContractCharges of(
+            Restriction restriction, Holdings holdings, SendOut sendOut, ContractFacts facts) {
         if (holdings.during(restriction.time().days()).held().isEmpty()) {
             return ContractCharges.warning(Text.of("lng-restriction.touches-nothing", restriction.time()));
         }
@@ -91,9 +109,15 @@ public final class RestrictionCredit {
                             restriction.time(),
                             restriction.refusal().get()));
         }
-        TimeRange uninterrupted = restriction.withAdjoining(facts.rows().of(facts.contract(), RestrictionsFile.FILE));
+        List<Restriction> all = facts.rows().of(facts.contract(), RestrictionsFile.FILE);
+        TimeRange uninterrupted = restriction.withAdjoining(all);
         return ContractCharges.joining(facts.partsOf(restriction.time().days()).stream()
-                .map(part -> new RestrictionCredit(restriction, uninterrupted, holdings, part).credit())
+                .map(part -> new RestrictionCredit(
+                                restriction,
+                                uninterrupted,
+                                day -> RestrictedDay.of(day, restriction, all, holdings, sendOut),
+                                part)
+                        .credit())
                 .toList());
     }
 
@@ -123,16 +147,17 @@ public final class RestrictionCredit {
 
     private ContractCharges creditUnder(Clause clause) {
         if (stretches.isEmpty()) {
-            return refusal(restriction, days, Text.of("lng-restriction.no-cut", restriction.time()));
+            return refusal(
+                    restriction,
+                    days,
+                    Text.of(
+                            allowsLessThanHeld ? "lng-restriction.not-real" : "lng-restriction.no-cut",
+                            restriction.time()));
         }
         List<Calculation> terms = new ArrayList<>();
         List<GasPeriod> periods = List.copyOf(stretches.keySet());
         for (int i = 0; i < periods.size(); i++) {
-            long minutes = restriction
-                    .time()
-                    .overlap(periods.get(i).times())
-                    .orElseThrow()
-                    .minutes();
+            long minutes = restriction.time().minutesIn(periods.get(i).times());
             Calculation time = Calculation.of(symbol("T", i, "symbol.restricted-time"), Quantity.lengthOf(minutes));
             hourlyFeeLost(requireNonNull(stretches.get(periods.get(i))), i)
                     .ifPresent(fee -> terms.add(fee.times(time)));
@@ -142,20 +167,20 @@ public final class RestrictionCredit {
                 : ContractCharges.of(List.of(line(clause, Calculation.sum(terms))));
     }
 
-    private Optional<Calculation> hourlyFeeLost(Capacity held, int index) {
-        Calculation regular = capacity(symbol("M_r", index, "symbol.lng-capacity"), held.regular);
-        Calculation extra = capacity(symbol("M_MUr", index, "symbol.lng-extra-capacity"), held.extra);
-        Calculation allowed = capacity(Symbol.of("M_d", "symbol.lng-allowed"), restriction.allowed());
+    private Optional<Calculation> hourlyFeeLost(RestrictedDay held, int index) {
+        Calculation regular = capacity(symbol("M_r", index, "symbol.lng-capacity"), held.regular());
+        Calculation extra = capacity(symbol("M_MUr", index, "symbol.lng-extra-capacity"), held.extra());
+        Calculation level = held.level((name, meaning) -> symbol(name, index, meaning));
         List<Calculation> parts = new ArrayList<>();
-        if (held.extra.signum() > 0) {
+        if (held.extra().signum() > 0) {
             Calculation cut = regular.plus(extra)
-                    .minus(allowed)
+                    .minus(level)
                     .atMost(extra)
                     .as(symbol("C_MUr", index, "symbol.lng-extra-cut"), Unit.MWH_PER_HOUR);
             parts.add(OrderFee.capacityRate(Service.EXTRA_CAPACITY, tariff).times(cut));
         }
-        if (restriction.cause() != Cause.PORT && regular.isAbove(allowed)) {
-            Calculation cut = regular.minus(allowed).as(symbol("C_r", index, "symbol.lng-cut"), Unit.MWH_PER_HOUR);
+        if (restriction.cause() != Cause.PORT && regular.isAbove(level)) {
+            Calculation cut = regular.minus(level).as(symbol("C_r", index, "symbol.lng-cut"), Unit.MWH_PER_HOUR);
             parts.add(OrderFee.capacityRate(Service.REGASIFICATION, tariff).times(cut));
         }
         return parts.stream().reduce(Calculation::plus);
@@ -163,7 +188,7 @@ public final class RestrictionCredit {
 
     private Charge line(Clause clause, Calculation credit) {
         boolean onExtra = restriction.cause() != Cause.PORT
-                && stretches.values().stream().anyMatch(held -> held.extra.signum() > 0);
+                && stretches.values().stream().anyMatch(held -> held.extra().signum() > 0);
         List<Text> notes =
                 List.of(Text.of("note.lng-restriction." + restriction.cause().code(), restriction.time()));
         return new Charge(

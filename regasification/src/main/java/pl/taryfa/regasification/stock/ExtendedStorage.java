@@ -12,12 +12,16 @@ import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
+import pl.taryfa.common.charge.Doubt;
+import pl.taryfa.common.charge.LineDecision;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.charge.Subject;
+import pl.taryfa.common.money.Money;
 import pl.taryfa.common.prices.Area;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.rules.ContractFacts;
+import pl.taryfa.common.rules.LineDecisions;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.text.Text;
@@ -26,31 +30,66 @@ import pl.taryfa.regasification.tariff.Terminal;
 
 /**
  * {@code S_NUR} × each day's stock above the programme's maximum and the extra storage ordered (6.4). Stock under the
- * minimum is pointed out and not charged.
+ * minimum is pointed out and not charged. Days that may be the terminal's own doing are in doubt, and a clerk can
+ * exclude them.
  */
 public final class ExtendedStorage {
     public static final Parameter RATE = Parameter.figure("extended-storage-rate", Unit.ZLOTY_PER_MWH_PER_DAY);
     public static final ChargeType TYPE = new ChargeType("extended-storage", Stage.SECOND);
 
+    public static final LineDecisions DECISIONS = new LineDecisions("lng-line-decisions.csv", TYPE);
+
     private ExtendedStorage() {}
 
     public static ContractCharges of(ContractFacts facts) {
-        List<StockDay> days = new StockLedger(facts.rows(), facts.contract(), facts.prices())
-                .of(facts.month().period());
+        var ledger = new StockLedger(facts.rows(), facts.contract(), facts.prices());
+        List<StockDay> days = ledger.of(facts.month().period());
         List<StockDay> above =
                 days.stream().filter(day -> day.excess().isPresent()).toList();
-        List<Charge> lines = above.isEmpty()
-                ? List.of()
-                : facts.partsOf(facts.month().period()).stream()
-                        .map(part -> line(above, part))
-                        .toList();
+        List<Doubt> doubts = above.isEmpty() ? List.of() : doubts(above, ledger, facts);
+        List<Doubt> excluded = doubts.stream().filter(Doubt::isExcluded).toList();
+        List<StockDay> charged = above.stream()
+                .filter(day -> excluded.stream()
+                        .noneMatch(doubt -> doubt.subject().period().contains(day.day())))
+                .toList();
+        List<Charge> lines = lines(charged, facts).stream()
+                .map(line -> line.noting(excluded.stream().map(Doubt::exclusion).toList()))
+                .toList();
         List<Text> warnings = new ArrayList<>(onDays(
                 "lng-stock.below-zero",
                 days.stream().filter(StockDay::isBelowZero).toList()));
         warnings.addAll(onDays(
                 "lng-stock.under-minimum",
                 days.stream().filter(StockDay::isUnderMinimum).toList()));
-        return new ContractCharges(lines, warnings, unknownStock(days, facts.prices()), Optional.empty());
+        return new ContractCharges(lines, warnings, unknownStock(days, facts.prices()), Optional.empty())
+                .and(ContractCharges.joining(
+                        doubts.stream().map(Doubt::asCharges).toList()));
+    }
+
+    private static List<Doubt> doubts(List<StockDay> above, StockLedger ledger, ContractFacts facts) {
+        List<LineDecision> decisions = DECISIONS.of(facts.contract(), facts.month(), facts.rows());
+        List<Doubt> doubts = new ArrayList<>();
+        ForcedStock.runs(facts, ledger)
+                .forEach((run, restriction) -> doubts.add(Doubt.of(
+                        new Subject(TYPE, Terminal.PLACE, run.times().from().toString(), run),
+                        Money.sum(
+                                lines(
+                                        above.stream()
+                                                .filter(day -> run.contains(day.day()))
+                                                .toList(),
+                                        facts),
+                                Charge::net),
+                        Text.of("doubt.forced-stock", run, restriction.time()),
+                        decisions)));
+        return doubts;
+    }
+
+    private static List<Charge> lines(List<StockDay> above, ContractFacts facts) {
+        return above.isEmpty()
+                ? List.of()
+                : facts.partsOf(facts.month().period()).stream()
+                        .map(part -> line(above, part))
+                        .toList();
     }
 
     private static Charge line(List<StockDay> above, TariffSchedule.Part part) {

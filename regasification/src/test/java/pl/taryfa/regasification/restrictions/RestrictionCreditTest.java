@@ -140,4 +140,47 @@ class RestrictionCreditTest {
 
         assertThat(folder.amounts("A", CREDIT, "2026-05")).isEmpty();
     }
+
+    /** Twelve free hours carry 1 200 MWh, so 2 040 leave 70 MWh/h for the twelve restricted ones. */
+    @ParameterizedTest
+    @CsvSource({"1800000, -4044.48 [8.2.1.1]", "2040000, -2426.69 [8.2.1.1]", "2400000,"})
+    void whatMustHaveBeenSentOutInTheRestrictedHoursWasNotCut(int sendOut, String credit) {
+        folder.add("lng-restrictions", "A,2026-05-05 08:30,2026-05-05 20:30,50,works")
+                .add("lng-days", "A,2026-05-05," + sendOut);
+
+        assertThat(folder.amounts("A", CREDIT, "2026-05"))
+                .isEqualTo(Stream.ofNullable(credit).toList());
+        assertThat(folder.remarks("A", "2026-05").contains("no capacity was really cut"))
+                .isEqualTo(credit == null);
+    }
+
+    /** Of 1 440 MWh, the milder half of the day carries its 960, which leaves 40 MWh/h for the other. */
+    @Test
+    void aDayThatTwoRowsShareIsReadAsAWhole() {
+        folder.add(
+                        "lng-restrictions",
+                        "A,2026-05-05 06:00,2026-05-05 18:00,0,works",
+                        "A,2026-05-05 18:00,2026-05-06 06:00,80,works")
+                .add("lng-days", "A,2026-05-05,1440000");
+
+        assertThat(folder.amounts("A", CREDIT, "2026-05")).containsExactly("-4853.38 [8.2.1.1]", "-1617.79 [8.2.1.1]");
+    }
+
+    /** 110 MWh/h went out, so 10 of the extra 20 were cut for 24 hours. */
+    @Test
+    void theRealCutStillTakesExtraCapacityFirst() {
+        folder.add("lng-restrictions", "A,2026-03-10 06:00,2026-03-11 06:00,0,works")
+                .add("lng-days", "A,2026-03-10,2640000");
+
+        assertThat(folder.amounts("A", CREDIT, "2026-03")).containsExactly("-317.04 [8.2.1.1, 5.7.4]");
+    }
+
+    @Test
+    void anEstimateDoesNotLessenTheCut() {
+        folder.add("lng-restrictions", "A,2026-05-05 06:00,2026-05-06 06:00,50,works")
+                .add("lng-days", "A,2026-05-04,2400000")
+                .add("lng-estimates", "A,2026-05-05,2026-05-05,2026-05-04,2026-05-04,Meter broken");
+
+        assertThat(folder.amounts("A", CREDIT, "2026-05")).containsExactly("-8088.96 [8.2.1.1]");
+    }
 }

@@ -44,6 +44,11 @@ public record Order(
         return amounts.keySet().stream().sorted().toList();
     }
 
+    /** True if it has some injection, or some withdrawal, in a bundle or on its own. */
+    public boolean has(Component direction) {
+        return amounts.containsKey(Component.BUNDLE) || amounts.containsKey(direction);
+    }
+
     public BigDecimal amount(Component component) {
         return amounts.getOrDefault(component, BigDecimal.ZERO);
     }

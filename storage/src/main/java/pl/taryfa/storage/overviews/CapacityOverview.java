@@ -173,10 +173,14 @@ public final class CapacityOverview {
                 .column("column.withdrawal_cut_percent", restriction -> Value.of(restriction.withdrawalCut()))
                 .column(
                         "capacity.claim",
-                        restriction -> restriction.cause() != Cause.OTHER
-                                ? Value.NONE
-                                : Value.of(Text.of(
-                                        restriction.claimed() ? "claim-outcome.upheld" : "capacity.needs-claim")))
+                        restriction -> restriction.refusal().isPresent()
+                                ? Value.of(Text.of("claim-outcome.refused"))
+                                : restriction.cause() != Cause.OTHER
+                                        ? Value.NONE
+                                        : Value.of(Text.of(
+                                                restriction.claimed()
+                                                        ? "claim-outcome.upheld"
+                                                        : "capacity.needs-claim")))
                 .build();
     }
 

@@ -1,6 +1,7 @@
 package pl.taryfa.storage.passedon;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.money.Money;
@@ -22,6 +23,13 @@ public record ReceivedCredit(
         Money forWithdrawal,
         LocalDate received,
         Optional<LocalDate> notified) {
+
+    /** Those for which it has an amount. */
+    public List<Component> directions() {
+        return Component.DIRECTIONS.stream()
+                .filter(direction -> !amountFor(direction).isZero())
+                .toList();
+    }
 
     Money amountFor(Component direction) {
         return direction == Component.INJECTION ? forInjection : forWithdrawal;

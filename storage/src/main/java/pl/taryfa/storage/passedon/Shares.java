@@ -9,6 +9,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import pl.taryfa.common.calculation.Amount;
 import pl.taryfa.common.calculation.Apportionment;
 import pl.taryfa.common.calculation.Calculation;
@@ -27,16 +29,23 @@ import pl.taryfa.storage.restrictions.Shutdown;
 import pl.taryfa.storage.tariff.Component;
 
 /**
- * A received credit shared by firm capacity held, each direction apart and to the grosz (7.3.1, 7.3.4). The part of it
- * that falls on days of a shutdown is not shared (7.3.6).
+ * A received credit shared by capacity, each direction apart: {@code B × M_1 / ΣM} (7.3.1). The sum is of all the capacity
+ * that was bought, but only firm capacity earns its share, and the rest goes to nobody (7.3.4). The part of the credit that
+ * falls on days of a shutdown is not shared (7.3.6).
  */
 public final class Shares {
+    /** Stands for the capacity that is not firm, among the contracts that share a credit. */
+    private static final String NOBODY = "";
+
     private final ReceivedCredit credit;
     private final List<Shutdown> shutdowns;
     private final List<GasDay> days;
 
     /** By direction and contract: its firm capacity, summed over those days. */
     private final Map<Component, Map<String, BigDecimal>> held = new EnumMap<>(Component.class);
+
+    /** By direction: all contracts' capacity on any basis, summed over those days. */
+    private final Map<Component, BigDecimal> bought = new EnumMap<>(Component.class);
 
     /** Throws a {@link Refusal} if a day of the restriction has no tariff, which says what a bundle holds. */
     public Shares(ReceivedCredit credit, FactRows rows, TariffSchedule tariffs) {
@@ -49,9 +58,8 @@ public final class Shares {
                 .collect(toSet())) {
             var holding = new Holding(rows, contract, credit.facility(), tariffs);
             for (Component direction : Component.DIRECTIONS) {
-                BigDecimal sum = days.stream()
-                        .map(day -> holding.firm(direction, day).orElseThrow())
-                        .reduce(BigDecimal.ZERO, BigDecimal::add);
+                bought.merge(direction, overDays(day -> holding.ordered(direction, day)), BigDecimal::add);
+                BigDecimal sum = overDays(day -> holding.firm(direction, day));
                 if (sum.signum() > 0 && !credit.amountFor(direction).isZero()) {
                     held.computeIfAbsent(direction, unused -> new HashMap<>()).put(contract, sum);
                 }
@@ -95,13 +103,23 @@ public final class Shares {
                     .roundedTo(2)
                     .as(shared, Unit.ZLOTY);
         }
-        BigDecimal all = holders.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal all = requireNonNull(bought.get(direction));
         Calculation exact = pool.times(
                         Symbol.of(direction.symbol() + "1", "symbol.firm-held." + direction.code()),
                         Unit.MWH_PER_HOUR.of(requireNonNull(holders.get(contract))))
                 .dividedBy(Calculation.of(
-                        Symbol.of("Σ" + direction.symbol(), "symbol.firm-held-by-all"), Unit.MWH_PER_HOUR.of(all)));
+                        Symbol.of("Σ" + direction.symbol(), "symbol.bought-by-all"), Unit.MWH_PER_HOUR.of(all)));
         Quantity total = Unit.ZLOTY.of(pool.toAmount(shared, List.of()).net().zloty());
-        return new Apportionment(total, holders).working(contract, exact, "g_" + letter);
+        Map<String, BigDecimal> weights = new HashMap<>(holders);
+        weights.put(NOBODY, holders.values().stream().reduce(all, BigDecimal::subtract));
+        var toTheGrosz = new Apportionment(total, weights);
+        // Where what goes to nobody can take up the rounding of every share, none needs adjusting.
+        return toTheGrosz.shareOf(NOBODY).movePointRight(2).longValueExact() > holders.size()
+                ? exact
+                : toTheGrosz.working(contract, exact, "g_" + letter);
+    }
+
+    private BigDecimal overDays(Function<GasDay, Optional<BigDecimal>> capacity) {
+        return days.stream().map(day -> capacity.apply(day).orElseThrow()).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

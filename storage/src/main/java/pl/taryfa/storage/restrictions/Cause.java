@@ -16,7 +16,9 @@ public enum Cause implements Coded {
     /** On the customer's side, which earns nothing (7.1.2-3). */
     CUSTOMER("klient"),
     /** A duty that the law lays on the operator, which earns nothing (7.1.2-3). */
-    LAW("prawo");
+    LAW("prawo"),
+    /** The transmission operator restricted the connection. That earns a share of its credit (7.3), and none under 7.1.2-3. */
+    TRANSMISSION("przesył");
 
     private final String polish;
 

@@ -2,6 +2,7 @@ package pl.taryfa.storage.restrictions;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import pl.taryfa.common.calendar.TimeRange;
 import pl.taryfa.common.facts.OfContract;
 import pl.taryfa.common.text.Text;
@@ -13,6 +14,7 @@ import pl.taryfa.storage.tariff.Facility;
  *
  * @param injectionCut and {@code withdrawalCut}: in percent
  * @param claimed true if a written claim was upheld
+ * @param refusal why the operator refuses a credit, if it does (7.1.7)
  */
 public record Restriction(
         String contract,
@@ -21,8 +23,21 @@ public record Restriction(
         BigDecimal injectionCut,
         BigDecimal withdrawalCut,
         Cause cause,
-        boolean claimed)
+        boolean claimed,
+        Optional<String> refusal)
         implements OfContract {
+
+    /** One whose credit is not refused. */
+    public Restriction(
+            String contract,
+            Facility facility,
+            TimeRange time,
+            BigDecimal injectionCut,
+            BigDecimal withdrawalCut,
+            Cause cause,
+            boolean claimed) {
+        this(contract, facility, time, injectionCut, withdrawalCut, cause, claimed, Optional.empty());
+    }
 
     public Text causeLabel() {
         return Text.of("storage-cause." + cause.code());
@@ -32,7 +47,7 @@ public record Restriction(
         return direction == Component.INJECTION ? injectionCut : withdrawalCut;
     }
 
-    List<Component> directionsCut() {
+    public List<Component> directionsCut() {
         return Component.DIRECTIONS.stream()
                 .filter(direction -> cut(direction).signum() > 0)
                 .toList();

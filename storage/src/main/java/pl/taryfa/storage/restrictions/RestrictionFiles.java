@@ -23,6 +23,7 @@ public final class RestrictionFiles {
     private static final Column<BigDecimal> WITHDRAWAL_CUT = Column.required("withdrawal_cut_percent", Format.PERCENT);
     private static final Column<Cause> CAUSE = Column.required("cause", Format.oneOf(Cause.class, "storage-cause"));
     private static final Column<Boolean> CLAIMED = Column.optional("claimed", Format.YES_OR_NO);
+    private static final Column<String> REFUSAL = Column.optional("refusal", Format.TEXT);
     private static final Column<Shutdown.Season> SEASON =
             Column.required("season", Format.oneOf(Shutdown.Season.class, "shutdown-season"));
 
@@ -38,7 +39,8 @@ public final class RestrictionFiles {
                             INJECTION_CUT,
                             WITHDRAWAL_CUT,
                             CAUSE,
-                            CLAIMED),
+                            CLAIMED,
+                            REFUSAL),
                     RestrictionFiles::restriction,
                     restriction -> restriction.time().days())
             .apartInEach(RestrictionFiles::capacitiesCut, Restriction::time);
@@ -54,7 +56,7 @@ public final class RestrictionFiles {
     private RestrictionFiles() {}
 
     public static void read(Batch batch) {
-        batch.read(RESTRICTIONS, List.of());
+        batch.read(RESTRICTIONS, List.of(RestrictionFiles::checkRefusal));
         batch.read(SHUTDOWNS, List.of());
     }
 
@@ -66,7 +68,14 @@ public final class RestrictionFiles {
                 row.get(INJECTION_CUT),
                 row.get(WITHDRAWAL_CUT),
                 row.get(CAUSE),
-                row.says(CLAIMED));
+                row.says(CLAIMED),
+                row.find(REFUSAL));
+    }
+
+    private static void checkRefusal(Row row) {
+        if (row.says(CLAIMED) && row.find(REFUSAL).isPresent()) {
+            row.fault(REFUSAL, "storage-restriction.upheld-and-refused");
+        }
     }
 
     private static List<List<?>> capacitiesCut(Restriction restriction) {

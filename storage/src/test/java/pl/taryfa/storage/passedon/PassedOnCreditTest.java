@@ -21,7 +21,7 @@ import pl.taryfa.common.testing.Explained;
 import pl.taryfa.common.testing.RowFolder;
 import pl.taryfa.storage.Storage;
 
-/** At GIM Sanok A, B and C each hold 10 MWh/h of firm withdrawal, and C has interruptible bundles too. */
+/** At GIM Sanok A, B and C each hold 10 MWh/h of firm withdrawal, and C has interruptible bundles too, with 41.5 MWh/h of injection and 52.5 of withdrawal. */
 class PassedOnCreditTest {
     private static final String CREDITS = "storage-transmission-credits";
     private static final String CLAIMS = "storage-claims";
@@ -36,32 +36,80 @@ class PassedOnCreditTest {
                     "S,C,sanok,long,interruptible,bundle,2025-04-15,2026-04-14,500",
                     "T,B,kawerna,long,firm,bundle,2025-08-01,2026-07-31,500");
 
+    /** 100 × 10 / 82.5 each. */
     @Test
-    void aCreditIsSharedByFirmCapacityWithNothingLeftOver() {
+    void aCreditIsSharedByAllCapacityAndTheInterruptiblePartGoesToNobody() {
         folder.add(CREDITS, HUNDRED);
-        Stream.of("A", "B", "C").forEach(this::uphold);
 
-        assertThat(Stream.of("A", "B", "C").flatMap(contract -> credits(contract).stream()))
-                .containsExactly("-33.34 [7.3.1]", "-33.33 [7.3.1]", "-33.33 [7.3.1]");
+        assertThat(allShares(folder)).containsExactly("-12.12 [7.3.1]", "-12.12 [7.3.1]", "-12.12 [7.3.1]");
     }
 
+    @ParameterizedTest
+    @CsvSource({"100.00, -33.34, -33.33, -33.33", "200.00, -66.66, -66.67, -66.67"})
+    void whereAllCapacityIsFirmTheSharesAddUpToTheCredit(String credit, String first, String second, String third) {
+        RowFolder allFirm = new RowFolder(new Storage()).add(CREDITS, HUNDRED.replace("100.00", credit));
+        Stream.of("A", "B", "C")
+                .forEach(contract -> allFirm.add(
+                        "storage-orders",
+                        "%s,%1$s,sanok,long,firm,unbundled,2025-04-15,2026-04-14,,,,10".formatted(contract)));
+
+        assertThat(allShares(allFirm)).containsExactly(first + " [7.3.1]", second + " [7.3.1]", third + " [7.3.1]");
+    }
+
+    /** B pays 3.26 × 10 × 744 = 24 254.40 for withdrawal, and ten days without it take 7 824.00 off. Injection has a fee of its own. */
+    @Test
+    void aShareStopsAtWhatARestrictionLeavesOfTheFee() {
+        folder.add(CREDITS, HUNDRED.replace("100.00", "825000.00"))
+                .add("storage-restrictions", "B,sanok,2026-01-01 06:00,2026-01-11 06:00,0,100,works")
+                .add("storage-orders", "U,B,sanok,long,firm,unbundled,2025-04-15,2026-04-14,,,50");
+        uphold("B");
+
+        assertThat(folder.amounts("B", "restriction-credit", "2026-01")).containsExactly("-7824.00 [7.1.1]");
+        assertThat(credits("B")).containsExactly("-16430.40 [7.3.1]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        0,100,other,yes   | 1 | true
+        100,0,other,yes   | 0 | false
+        0,100,przesył,yes | 0 | false
+        """)
+    void theTransmissionOperatorsRestrictionHasItsOwnCauseAndAnotherOnItsDaysIsPointedOut(
+            String cut, int ownCredits, boolean warned) {
+        folder.add(CREDITS, HUNDRED).add("storage-restrictions", "B,sanok,2026-01-20 06:00,2026-01-24 06:00," + cut);
+        uphold("B");
+
+        assertThat(folder.amounts("B", "restriction-credit", "2026-01")).hasSize(ownCredits);
+        assertThat(credits("B")).containsExactly("-12.12 [7.3.1]");
+        assertThat(folder.remarks("B", "2026-01").contains("it can be credited twice"))
+                .isEqualTo(warned);
+    }
+
+    private static Stream<String> allShares(RowFolder shared) {
+        Stream.of("A", "B", "C")
+                .forEach(contract -> shared.add(CLAIMS, "K,%s,2026-02-20,,upheld,2026-03-02".formatted(contract)));
+        return Stream.of("A", "B", "C")
+                .flatMap(contract -> shared.amounts(contract, "passed-on-credit", "2026-01").stream());
+    }
+
+    /** A has 50 × 7 / 48.5 + 90 × 10 / 82.5. */
     @Test
     void eachDirectionIsSharedAmongItsOwnHolders() {
         folder.add(CREDITS, "K,sanok,2026-01-20,2026-01-23,50,90,2026-02-10,2026-02-16");
         Stream.of("A", "B").forEach(this::uphold);
 
-        assertThat(credits("A")).containsExactly("-80.00 [7.3.1]");
-        assertThat(credits("B")).containsExactly("-30.00 [7.3.1]");
+        assertThat(credits("A")).containsExactly("-18.13 [7.3.1]");
+        assertThat(credits("B")).containsExactly("-10.91 [7.3.1]");
     }
 
-    /** B has 40 and 10 MWh/h on the two days, and the others 10 on each. */
+    /** B has 40 and 10 MWh/h on the two days, of 112.5 and 82.5 in all. */
     @Test
     void capacityCountsForItsOwnDays() {
         folder.add("storage-orders", "U,B,sanok,monthly,firm,unbundled,2026-01-01,2026-01-31,,,,30,2026-01-20")
                 .add(CREDITS, "K,sanok,2026-01-20,2026-01-21,,90,2026-02-10,2026-02-16");
         uphold("B");
 
-        assertThat(credits("B")).containsExactly("-50.00 [7.3.1]");
+        assertThat(credits("B")).containsExactly("-23.08 [7.3.1]");
     }
 
     @Test
@@ -78,7 +126,7 @@ class PassedOnCreditTest {
         folder.add(CREDITS, HUNDRED).add("storage-shutdowns", "sanok,2026-01-23,2026-01-30,spring");
         uphold("A");
 
-        assertThat(credits("A")).containsExactly("-25.00 [7.3.1, 7.3.6]");
+        assertThat(credits("A")).containsExactly("-9.09 [7.3.1, 7.3.6]");
     }
 
     @ParameterizedTest
@@ -195,7 +243,7 @@ class PassedOnCreditTest {
 
         assertThat(share.standing()).isEqualTo(standing);
         assertThat(english(share.reason())).isEqualTo(reason);
-        assertThat(share.lines()).map(Explained::amountAndClause).containsExactly("-33.34 [7.3.1]");
+        assertThat(share.lines()).map(Explained::amountAndClause).containsExactly("-12.12 [7.3.1]");
     }
 
     @Test

@@ -62,11 +62,12 @@ public final class CapacityFee {
     private static Charge line(Holding holding, Span span) {
         Symbol result = Symbol.of(variant(holding.booking()).symbol(), "charge.capacity");
         return new Charge(
-                holding.subject(TYPE, span),
-                span.cite(holding.clausesWith(clauses(holding))),
-                fee(holding, span).toAmount(result, holding.notes()),
-                Positions.capacityAt(holding.point()),
-                holding.energy(span));
+                        holding.subject(TYPE, span),
+                        span.cite(holding.clausesWith(clauses(holding))),
+                        fee(holding, span).toAmount(result, holding.notes()),
+                        Positions.capacityAt(holding.point()),
+                        holding.energy(span))
+                .noting(holding.readingOfPrice(span.tariff()));
     }
 
     private static List<Clause> clauses(Holding holding) {

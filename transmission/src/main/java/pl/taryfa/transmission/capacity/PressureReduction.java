@@ -12,6 +12,7 @@ import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.Positions;
 import pl.taryfa.transmission.tariff.Span;
+import pl.taryfa.transmission.tariff.TransmissionTariff;
 import pl.taryfa.transmission.usage.Holding;
 
 /** Pressure reduction at an exit: {@code S_SR × M_p × T / 100} (8.2.2). No multiplier or discount applies (8.2.6). */
@@ -42,12 +43,17 @@ public final class PressureReduction {
         return span.share(holding.at(span.tariff().reductionRate(holding.point().area())));
     }
 
-    private static Charge line(Holding holding, Span span) {
+    /** The line of a booking with pressure reduction, for its days under one tariff. */
+    public static Charge line(Holding holding, Span span) {
         return new Charge(
-                holding.subject(TYPE, span),
-                span.cite(holding.clausesWith(List.of(Clause.PRESSURE_REDUCTION))),
-                fee(holding, span).toAmount(FEE, holding.notes()),
-                Positions.PRESSURE_REDUCTION,
-                holding.energy(span));
+                        holding.subject(TYPE, span),
+                        span.cite(holding.clausesWith(List.of(Clause.PRESSURE_REDUCTION))),
+                        fee(holding, span).toAmount(FEE, holding.notes()),
+                        Positions.PRESSURE_REDUCTION,
+                        holding.energy(span))
+                .noting(
+                        holding.booking().isStartUp()
+                                ? span.tariff().reading(TransmissionTariff.REDUCTION_ON_START_UP_PEAK)
+                                : List.of());
     }
 }

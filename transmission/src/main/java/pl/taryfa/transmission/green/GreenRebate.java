@@ -1,9 +1,15 @@
 package pl.taryfa.transmission.green;
 
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
@@ -17,10 +23,13 @@ import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.balancing.Allocation;
 import pl.taryfa.transmission.balancing.BalancingFiles;
+import pl.taryfa.transmission.bookings.Booking;
 import pl.taryfa.transmission.bookings.Product;
 import pl.taryfa.transmission.capacity.CapacityFee;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.points.PointKind;
+import pl.taryfa.transmission.restrictions.Restrictions;
+import pl.taryfa.transmission.startup.StartUp;
 import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.EventCharge;
 import pl.taryfa.transmission.tariff.Positions;
@@ -34,7 +43,8 @@ import pl.taryfa.transmission.usage.PointUse;
 /**
  * Each certificate lowers the fee for yearly firm capacity in the month that it covers: at an entry from production by
  * {@code O_P × W_R × I_Pos / I} (4.1.29.1), and at a group of storage facilities by {@code O_P × I_Pos / Σ(M_p × T)}
- * (4.1.29.2).
+ * (4.1.29.2). At production a firm start-up's fee counts too, with its top-up (4.3.2.1). A credit for a restriction
+ * lowers the same fee and stands whole, so the rebates stop at what it leaves (4.1.29.3).
  */
 public final class GreenRebate {
 
@@ -42,6 +52,7 @@ public final class GreenRebate {
     public static final EventCharge REBATE = EventCharge.of("green-rebate", Positions.GREEN_REBATE);
 
     private static final Symbol FEE = Symbol.of("O_P", "symbol.yearly-firm-fee");
+    private static final Symbol FEE_WITH_START_UP = Symbol.of("O_P", "symbol.fee-with-start-up");
     private static final Symbol CERTIFIED = Symbol.of("I_Pos", "symbol.certified-gas");
 
     private final ContractMonth month;
@@ -49,7 +60,7 @@ public final class GreenRebate {
     private final Point point;
     private final boolean atStorage;
     private final List<PointUse> uses;
-    private final List<Holding> yearlyFirm;
+    private final List<Holding> rebated;
 
     private GreenRebate(ContractMonth month, Certificate certificate) {
         this.month = month;
@@ -57,15 +68,22 @@ public final class GreenRebate {
         this.point = month.point(certificate.point());
         this.atStorage = point.kind() == PointKind.STORAGE;
         this.uses = month.uses().stream().filter(use -> countsWith(use.point())).toList();
-        this.yearlyFirm = uses.stream()
+        this.rebated = uses.stream()
                 .flatMap(use -> use.holdings().stream())
-                .filter(holding -> holding.isFirm() && holding.booking().product() == Product.YEARLY)
-                .filter(holding -> holding.booking().capacity() > 0)
+                .filter(this::earnsRebate)
                 .toList();
     }
 
     public static ContractCharges of(ContractMonth month) {
-        return month.each(CertificatesFile.FILE, certificate -> new GreenRebate(month, certificate).rebate());
+        Map<List<PointUse>, List<GreenRebate>> byFee = month.facts(CertificatesFile.FILE).stream()
+                .sorted(comparing(Certificate::submitted))
+                .map(certificate -> new GreenRebate(month, certificate))
+                .collect(groupingBy(rebate -> rebate.uses, LinkedHashMap::new, Collectors.toList()));
+        return ContractCharges.joining(byFee.values().stream()
+                .map(rebates -> ContractCharges.joining(
+                                rebates.stream().map(GreenRebate::rebate).toList())
+                        .limitedTo(rebates.get(0).feeLeft(), line -> true))
+                .toList());
     }
 
     static boolean isOfferedAt(Point point) {
@@ -74,7 +92,7 @@ public final class GreenRebate {
     }
 
     private ContractCharges rebate() {
-        if (yearlyFirm.isEmpty() || !isOfferedAt(point)) {
+        if (rebated.isEmpty() || !isOfferedAt(point)) {
             return ContractCharges.warning(Text.of("green.no-fee", certificate.code(), point.code()));
         }
         if (delivered() == 0) {
@@ -84,6 +102,20 @@ public final class GreenRebate {
             return ContractCharges.hold(Text.of("green.more-than-whole", point.code(), allCertified(), delivered()));
         }
         return ContractCharges.of(Span.lines(month.tariffs(), month.month().period(), this::line));
+    }
+
+    private boolean earnsRebate(Holding holding) {
+        Booking booking = holding.booking();
+        return holding.isFirm()
+                && booking.capacity() > 0
+                && (booking.product() == Product.YEARLY || (booking.isStartUp() && !atStorage));
+    }
+
+    /** A credit is one line for all firm bookings, so its rounding can leave less of them all than of some. */
+    private Money feeLeft() {
+        Money ofRebated = Money.sum(uses, use -> Restrictions.feeLeft(use, this::earnsRebate, month));
+        Money ofAll = Money.sum(uses, use -> Restrictions.feeLeft(use, Holding::isFirm, month));
+        return ofRebated.isAbove(ofAll) ? ofAll : ofRebated;
     }
 
     /** The point itself and, for storage, the others of its group in the same direction. */
@@ -121,7 +153,7 @@ public final class GreenRebate {
         if (!atStorage) {
             return Calculation.of(Symbol.of("I", "symbol.gas-delivered"), Unit.KWH.of(delivered()));
         }
-        long booked = yearlyFirm.stream()
+        long booked = rebated.stream()
                 .mapToLong(holding ->
                         holding.booking().capacity() * holding.hours().count())
                 .sum();
@@ -131,7 +163,9 @@ public final class GreenRebate {
     }
 
     private Charge line(Span span) {
-        Calculation fee = Calculation.of(FEE, feeUnder(span));
+        Calculation fee = Calculation.of(
+                rebated.stream().anyMatch(holding -> holding.booking().isStartUp()) ? FEE_WITH_START_UP : FEE,
+                feeUnder(span));
         if (!atStorage) {
             fee = fee.times(span.tariff()
                     .version()
@@ -152,15 +186,19 @@ public final class GreenRebate {
 
     /** The fee as the invoice has it: a sum of rounded lines. */
     private Money feeUnder(Span span) {
-        List<Charge> lines = yearlyFirm.stream()
-                .flatMap(holding -> CapacityFee.of(holding, month.tariffs()).stream())
+        List<Charge> lines = uses.stream()
+                .flatMap(use -> use.holdings().stream()
+                        .filter(this::earnsRebate)
+                        .flatMap(holding -> Stream.concat(
+                                CapacityFee.of(holding, month.tariffs()).stream(),
+                                StartUp.topUpOf(use, holding, month.tariffs()).stream())))
                 .filter(line -> span.period().contains(line.subject().period()))
                 .toList();
         return Money.sum(lines, Charge::net);
     }
 
     private Grounds grounds() {
-        String bookings = yearlyFirm.stream()
+        String bookings = rebated.stream()
                 .map(holding -> holding.booking().code())
                 .distinct()
                 .collect(joining(", "));

@@ -1,6 +1,7 @@
 package pl.taryfa.transmission.offtake;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calculation.Symbol;
@@ -12,6 +13,7 @@ import pl.taryfa.common.prices.Area;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.text.Text;
+import pl.taryfa.transmission.metering.Meter;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.EventCharge;
@@ -19,6 +21,8 @@ import pl.taryfa.transmission.tariff.Positions;
 import pl.taryfa.transmission.tariff.TransmissionTariff;
 import pl.taryfa.transmission.usage.ContractMonth;
 import pl.taryfa.transmission.usage.Grounds;
+import pl.taryfa.transmission.usage.MonthUse;
+import pl.taryfa.transmission.usage.PointUse;
 
 /** {@code 3 × CRG × I}: a flat quantity, at the price of the day on which the offtake was found (6.2-6.5). */
 public final class IllegalOfftake {
@@ -45,18 +49,39 @@ public final class IllegalOfftake {
     }
 
     public static ContractCharges of(ContractMonth month) {
-        return month.each(OfftakesFile.FILE, offtake -> new IllegalOfftake(offtake, month).charge());
+        return month.each(OfftakesFile.FILE, offtake -> charge(offtake, month).and(warning(offtake, month)));
     }
 
-    private ContractCharges charge() {
-        ContractCharges charge = ContractCharges.of(List.of(line()));
-        boolean alsoAnExcess = month.useAt(offtake.point())
-                .filter(use -> use.month().hoursOf(offtake.time()).stream().anyMatch(hour -> use.excess(hour) > 0))
-                .isPresent();
-        return alsoAnExcess
-                ? charge.and(
-                        ContractCharges.warning(Text.of("offtake.also-an-excess", offtake.code(), offtake.point())))
-                : charge;
+    /** Gas taken with no contract pays under 6.2. An overrun is owed only by a network user, who has one (2.34). */
+    public static PointUse inPlaceOfOverrun(PointUse use, Meter meter, MonthUse all) {
+        PointUse rest = use;
+        for (Offtake offtake : all.facts(OfftakesFile.FILE, meter)) {
+            if (offtake.method() == Offtake.Method.APPLIANCES
+                    && hoursWithExcess(offtake, use).findAny().isPresent()) {
+                rest = rest.withoutOverrunIn(
+                        hoursWithExcess(offtake, use),
+                        List.of(Text.of("note.offtake-left-out", offtake.code(), offtake.time())));
+            }
+        }
+        return rest;
+    }
+
+    private static ContractCharges charge(Offtake offtake, ContractMonth month) {
+        return month.month().period().contains(offtake.found())
+                ? ContractCharges.of(List.of(new IllegalOfftake(offtake, month).line()))
+                : ContractCharges.NONE;
+    }
+
+    /** Gas taken past the meter comes on top of what it read, so both can be due. */
+    private static ContractCharges warning(Offtake offtake, ContractMonth month) {
+        return month.useAt(offtake.point())
+                .filter(use -> hoursWithExcess(offtake, use).anyMatch(use::overruns))
+                .map(use -> ContractCharges.warning(Text.of("offtake.also-an-excess", offtake.code(), offtake.point())))
+                .orElse(ContractCharges.NONE);
+    }
+
+    private static IntStream hoursWithExcess(Offtake offtake, PointUse use) {
+        return use.month().hoursOf(offtake.time()).stream().filter(hour -> use.excess(hour) > 0);
     }
 
     private Charge line() {

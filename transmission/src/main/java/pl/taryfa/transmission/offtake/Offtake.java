@@ -3,6 +3,7 @@ package pl.taryfa.transmission.offtake;
 import java.math.BigDecimal;
 import java.util.Optional;
 import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.calendar.TimeRange;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.transmission.points.PointFact;
@@ -28,6 +29,11 @@ public record Offtake(
         Optional<Long> capacity,
         Optional<Long> lower)
         implements PointFact {
+
+    /** It bears on the month in which it was found, and on the overruns of those in which it lasted. */
+    GasPeriod days() {
+        return time.days().span(found.period());
+    }
 
     /** How the flat quantity is set. */
     public enum Method implements Coded {

@@ -43,7 +43,7 @@ public final class OfftakesFile {
                             CAPACITY,
                             LOWER),
                     OfftakesFile::offtake,
-                    offtake -> offtake.found().period())
+                    Offtake::days)
             .apart(Offtake::contractAndPoint, Offtake::time);
 
     private OfftakesFile() {}

@@ -7,13 +7,16 @@ import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.HourRange;
+import pl.taryfa.common.calendar.TimeRange;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Stage;
+import pl.taryfa.transmission.metering.Meter;
 import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.Positions;
 import pl.taryfa.transmission.tariff.Span;
+import pl.taryfa.transmission.tariff.TransmissionTariff;
 import pl.taryfa.transmission.usage.ContractMonth;
 import pl.taryfa.transmission.usage.Grounds;
 import pl.taryfa.transmission.usage.PointUse;
@@ -41,12 +44,20 @@ public final class ConsentedOverrun {
                         .filter(use ->
                                 waiver.ground().isConsent() && !use.point().isIntersystemEntry())
                         .map(use -> Span.lines(
-                                month.tariffs(), month.daysOf(waiver.time().days()), span -> line(use, waiver, span)))
+                                month.tariffs(),
+                                month.daysOf(waiver.time().days()),
+                                span -> line(use, waiver, span, month)))
                         .orElse(List.of()));
     }
 
-    private static Charge line(PointUse use, Waiver consent, Span span) {
-        long peak = use.consented(consent);
+    /** On the peak of this month's hours or, if the tariff is read so, of the whole consent. */
+    private static Charge line(PointUse use, Waiver consent, Span span, ContractMonth month) {
+        Meter meter = Meter.of(consent);
+        TimeRange whole = consent.wholeTime(month.all().factsOfAnyMonth(WaiversFile.FILE, meter));
+        long peak = span.tariff().chooses(TransmissionTariff.PEAK_OF_WHOLE_EVENT)
+                        && whole.days().monthCount() > 1
+                ? consent.upToLimit(month.all().readings(meter, whole).max().orElse(0))
+                : use.consented(consent);
         HourRange consented = use.month().hoursOf(consent.time());
         HourRange underTariff = use.month().hoursOf(span.period());
         int[] raised = consented.stream()
@@ -59,7 +70,7 @@ public final class ConsentedOverrun {
         Grounds grounds = new Grounds()
                 .cite(Clause.OVERRUN_CONSENTED)
                 .note(consent.description())
-                .estimates(use, consented.stream());
+                .note(span.readingOfPeak(whole));
         return new Charge(
                 span.subject(TYPE, use.point(), consent.time().from().toString()),
                 span.cite(grounds.clauses()),

@@ -1,5 +1,6 @@
 package pl.taryfa.transmission.overrun;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.HashMap;
@@ -25,6 +26,23 @@ record Excess(PointUse use, List<Integer> hours, List<PointUse> pool) {
                 .toList();
     }
 
+    static List<PointUse> sparedByEstimates(List<PointUse> uses) {
+        Map<PointUse, List<PointUse>> pools = pools(uses);
+        return uses.stream()
+                .filter(pools::containsKey)
+                .filter(use -> alone(use).hours.stream().anyMatch(hour -> {
+                    List<PointUse> group = requireNonNull(pools.get(use));
+                    long metered = excessOf(group, hour);
+                    return metered <= 0
+                            && metered
+                                            + group.stream()
+                                                    .mapToLong(member -> member.flow(hour) - member.metered(hour))
+                                                    .sum()
+                                    > 0;
+                }))
+                .toList();
+    }
+
     /** The part that falls in some hours, if any does. */
     Optional<Excess> within(HourRange range) {
         List<Integer> inside = hours.stream().filter(range::contains).toList();
@@ -44,7 +62,7 @@ record Excess(PointUse use, List<Integer> hours, List<PointUse> pool) {
     /** Entries from storage or distribution pay no overrun (4.1.14), and a start-up's hours have their own (4.3.2.4). */
     private static Excess alone(PointUse use) {
         List<Integer> hours = use.hours()
-                .filter(hour -> use.excess(hour) > 0)
+                .filter(use::overruns)
                 .filter(hour -> !use.point().isIntersystemEntry() && !isStartingUp(use, hour))
                 .boxed()
                 .toList();
@@ -75,10 +93,12 @@ record Excess(PointUse use, List<Integer> hours, List<PointUse> pool) {
 
     /** In a group an hour counts only if the flow over the group passes the capacity over the group (4.1.17). */
     private Excess beyond(List<PointUse> group) {
-        List<Integer> counted = hours.stream()
-                .filter(hour ->
-                        group.stream().mapToLong(member -> member.excess(hour)).sum() > 0)
-                .toList();
+        List<Integer> counted =
+                hours.stream().filter(hour -> excessOf(group, hour) > 0).toList();
         return new Excess(use, counted, group);
+    }
+
+    private static long excessOf(List<PointUse> group, int hour) {
+        return group.stream().mapToLong(member -> member.excess(hour)).sum();
     }
 }

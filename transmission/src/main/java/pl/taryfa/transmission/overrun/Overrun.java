@@ -8,8 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
@@ -18,6 +18,7 @@ import pl.taryfa.common.calendar.GasHour;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
+import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Stage;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.text.Text;
@@ -25,6 +26,7 @@ import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.Positions;
 import pl.taryfa.transmission.tariff.Span;
 import pl.taryfa.transmission.tariff.TransmissionTariff;
+import pl.taryfa.transmission.usage.ContractMonth;
 import pl.taryfa.transmission.usage.Grounds;
 import pl.taryfa.transmission.usage.PointUse;
 
@@ -64,7 +66,7 @@ public final class Overrun {
             hours.put(
                     use,
                     use.hours()
-                            .filter(hour -> use.excess(hour) > 0 && Excess.isStartingUp(use, hour))
+                            .filter(hour -> use.overruns(hour) && Excess.isStartingUp(use, hour))
                             .boxed()
                             .collect(Collectors.toCollection(HashSet::new)));
         }
@@ -73,19 +75,47 @@ public final class Overrun {
         return hours;
     }
 
+    /** A warning for each point whose excess would count, if the estimates at its group's other points were readings. */
+    public static ContractCharges sparedByEstimates(ContractMonth month) {
+        return ContractCharges.warnings(Excess.sparedByEstimates(month.uses()).stream()
+                .map(use -> Text.of(
+                        "metering.estimate-in-pool",
+                        use.point().code(),
+                        use.point().pointGroup().orElseThrow()))
+                .toList());
+    }
+
     private static List<Charge> lines(Excess excess, TariffSchedule tariffs) {
         GasMonth month = excess.use().month();
         GasDay worstDay = month.hourAt(excess.largestHour()).day();
-        Settlement settlement = Settlement.of(excess.use(), new TransmissionTariff(tariffs.on(worstDay)));
-        if (settlement != Settlement.BY_DAY) {
-            return Span.lines(tariffs, month.period(), new Overrun(excess, settlement, month.hours())::line);
-        }
+        var tariff = new TransmissionTariff(tariffs.on(worstDay));
+        Settlement settlement = Settlement.of(excess.use(), tariff);
+        List<Charge> lines = settlement == Settlement.BY_DAY
+                ? byDay(excess, worstDay, tariff, tariffs)
+                : Span.lines(tariffs, month.period(), new Overrun(excess, settlement, month.hours())::line);
+        List<Text> reading = settlement.restsOnOverNomination(excess.use())
+                ? tariff.reading(TransmissionTariff.BY_DAY_ONLY_IF_OVER_NOMINATED)
+                : List.of();
+        return lines.stream().map(line -> line.noting(reading)).toList();
+    }
+
+    /** A line for each day with an excess or, if the tariff is read so, for the worst of them alone. */
+    private static List<Charge> byDay(
+            Excess excess, GasDay worstDay, TransmissionTariff tariff, TariffSchedule tariffs) {
+        GasMonth month = excess.use().month();
+        Map<GasDay, Excess> days = new TreeMap<>();
+        month.period()
+                .days()
+                .forEach(day -> excess.within(month.hoursOf(day.period())).ifPresent(ofDay -> days.put(day, ofDay)));
+        List<Text> reading = days.size() > 1 ? tariff.reading(TransmissionTariff.DAILY_OVERRUNS_ONCE) : List.of();
+        Map<GasDay, Excess> charged =
+                tariff.chooses(TransmissionTariff.DAILY_OVERRUNS_ONCE) ? Map.of(worstDay, excess) : days;
         List<Charge> lines = new ArrayList<>();
-        for (GasDay day : month.period().days()) {
-            excess.within(month.hoursOf(day.period()))
-                    .map(ofDay -> new Overrun(ofDay, settlement, longestBooking(excess.use(), day)))
-                    .ifPresent(overrun -> lines.addAll(Span.lines(tariffs, day.period(), overrun::line)));
-        }
+        charged.forEach((day, ofLine) -> {
+            var overrun = new Overrun(ofLine, Settlement.BY_DAY, longestBooking(excess.use(), day));
+            lines.addAll(
+                    Span.lines(tariffs, day.period(), span -> overrun.line(span).noting(reading)));
+        });
         return lines;
     }
 
@@ -100,7 +130,7 @@ public final class Overrun {
 
     private Charge line(Span span) {
         int hour = excess.largestHour();
-        Calculation largest = Calculation.of(FLOW, Unit.KWH_PER_HOUR.of(use.flow(hour)))
+        Calculation largest = Calculation.of(FLOW, Unit.KWH_PER_HOUR.of(use.metered(hour)))
                 .minus(Calculation.of(CAPACITY, Unit.KWH_PER_HOUR.of(use.capacity(hour))))
                 .as(EXCESS, Unit.KWH_PER_HOUR);
         Calculation fee = span.tariff()
@@ -111,13 +141,8 @@ public final class Overrun {
         Grounds grounds = new Grounds()
                 .cite(clauses())
                 .note(notes(hour))
-                .estimates(use, IntStream.of(hour))
+                .note(use.notesOnHoursLeftOut())
                 .waivers(use);
-        excess.pool().stream()
-                .filter(other -> !other.equals(use) && other.flow().isEstimated(hour))
-                .forEach(other -> grounds.note(
-                                "note.estimated-in-pool", other.point().code())
-                        .estimates(other, IntStream.of(hour)));
         return new Charge(
                 span.subject(TYPE, use.point(), ""),
                 span.cite(grounds.clauses()),

@@ -20,17 +20,22 @@ enum Settlement implements Coded {
     BY_DAY;
 
     static Settlement of(PointUse use, TransmissionTariff tariff) {
-        List<Booking> bookings = use.holdings().stream().map(Holding::booking).toList();
-        if (bookings.stream().anyMatch(booking -> !booking.product().lastsOneDayAtMost())) {
+        if (use.holdings().stream()
+                .anyMatch(holding -> !holding.booking().product().lastsOneDayAtMost())) {
             return LONG_BOOKING;
         }
         if (use.hasUnbookedFlow()) {
             return UNBOOKED_FLOW;
         }
-        if (tariff.dailyOverrunNeedsOverNomination() && !bookings.stream().allMatch(Booking::overNomination)) {
+        if (tariff.dailyOverrunNeedsOverNomination() && !isAllOverNominated(use)) {
             return NOT_OVER_NOMINATED;
         }
         return BY_DAY;
+    }
+
+    /** True if the overrun would be settled otherwise under the other reading of 4.1.18. */
+    boolean restsOnOverNomination(PointUse use) {
+        return this == NOT_OVER_NOMINATED || (this == BY_DAY && !isAllOverNominated(use));
     }
 
     List<Clause> clauses(PointUse use) {
@@ -40,5 +45,9 @@ enum Settlement implements Coded {
             case UNBOOKED_FLOW, NOT_OVER_NOMINATED -> List.of(Clause.OVERRUN_WITHOUT_LONG_BOOKING);
             case BY_DAY -> List.of(ofBookings, Clause.HOURS_OF_DAY_PRODUCTS);
         };
+    }
+
+    private static boolean isAllOverNominated(PointUse use) {
+        return use.holdings().stream().map(Holding::booking).allMatch(Booking::overNomination);
     }
 }

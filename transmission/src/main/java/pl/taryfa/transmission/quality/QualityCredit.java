@@ -1,18 +1,23 @@
 package pl.taryfa.transmission.quality;
 
+import static java.util.function.Function.identity;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
-import pl.taryfa.common.calendar.HourRange;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.prices.PriceIndex;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.EventCharge;
 import pl.taryfa.transmission.tariff.Positions;
@@ -21,52 +26,104 @@ import pl.taryfa.transmission.usage.ContractMonth;
 import pl.taryfa.transmission.usage.Grounds;
 import pl.taryfa.transmission.usage.PointUse;
 
-/** The credits for bad gas at an exit: one for each day and parameter, on the contract's own gas of that day (5.3). */
+/**
+ * The credits for bad gas at an exit: one for each sample and parameter, on the contract's own gas of the sample's hours
+ * (5.3). That is the whole gas day, unless the gas was bad for only a part of it.
+ */
 public final class QualityCredit {
 
     public static final EventCharge CREDIT = EventCharge.of("quality-credit", Positions.QUALITY_CREDIT);
 
     private static final Symbol GAS = Symbol.of("I_GI", "symbol.gas-of-day");
+    private static final Symbol GAS_OF_HOURS = Symbol.of("I_GI", "symbol.gas-of-hours");
+    private static final Text OTHER_HOURS = Text.of("note.quality-other-hours");
     private static final Calculation ONE = Calculation.constant(Unit.NONE.of(1));
     private static final Calculation FREEZING =
             Calculation.of(Symbol.of("T_0", "symbol.freezing-point"), Unit.KELVIN.of(new BigDecimal("273.15")));
 
+    /** A parameter of quality: its value in a sample, and the credit for that value. */
+    private record Rule(
+            Function<Sample, Optional<BigDecimal>> value,
+            BiFunction<QualityCredit, BigDecimal, Optional<Charge>> credit) {
+
+        static Rule of(Impurity impurity) {
+            return new Rule(
+                    sample -> Optional.ofNullable(sample.impurities().get(impurity)),
+                    (credit, value) -> credit.impurity(impurity, value));
+        }
+
+        boolean isGivenBy(Sample sample) {
+            return value.apply(sample).isPresent();
+        }
+    }
+
+    private static final List<Rule> RULES = Stream.of(
+                    Stream.of(new Rule(Sample::calorificValue, QualityCredit::calorific)),
+                    Stream.of(Impurity.values()).map(Rule::of),
+                    Stream.of(new Rule(Sample::dewPoint, QualityCredit::dewPoint)))
+            .flatMap(identity())
+            .toList();
+
     private final ContractMonth month;
     private final PointUse use;
     private final Sample sample;
-    private final HourRange hours;
+    private final int[] hours;
     private final TransmissionTariff tariff;
     private final QualityLimits limits;
 
-    private QualityCredit(ContractMonth month, PointUse use, Sample sample) {
+    /** For one parameter, and so without the hours for which a sample that prevails gives it. */
+    private QualityCredit(ContractMonth month, PointUse use, Sample sample, List<Sample> prevailing) {
         this.month = month;
         this.use = use;
         this.sample = sample;
-        this.hours = month.month().hoursOf(sample.day().period());
+        this.hours = sample.hours().stream()
+                .filter(hour ->
+                        prevailing.stream().noneMatch(other -> other.hours().contains(hour)))
+                .toArray();
         this.tariff = month.tariffOn(sample.day());
         this.limits = new QualityLimits(tariff.version());
     }
 
     public static ContractCharges of(ContractMonth month) {
-        return ContractCharges.of(month.uses().stream()
+        List<Charge> lines = month.uses().stream()
                 .filter(use -> use.point().isPhysicalExit())
-                .flatMap(use -> month
-                        .all()
-                        .factsAt(QualityFile.FILE, Sample::point, use.point().code())
-                        .stream()
-                        .flatMap(sample -> new QualityCredit(month, use, sample).lines()))
-                .toList());
+                .flatMap(use -> linesAt(use, month))
+                .toList();
+        // A row with hours does not replace one without, although that may be what the clerk meant.
+        List<Text> overlaps = lines.stream()
+                .filter(line -> line.explanation().notes().contains(OTHER_HOURS))
+                .map(line -> Text.of(
+                        "quality.rows-overlap",
+                        line.subject().place().code(),
+                        line.subject().period()))
+                .toList();
+        return ContractCharges.of(lines).and(ContractCharges.warnings(overlaps));
     }
 
-    private Stream<Charge> lines() {
-        if (use.energy(hours) == 0) {
-            return Stream.empty();
+    private static Stream<Charge> linesAt(PointUse use, ContractMonth month) {
+        List<Sample> samples =
+                month.all().factsAt(QualityFile.FILE, Sample::point, use.point().code());
+        List<Charge> lines = new ArrayList<>();
+        for (Sample sample : samples) {
+            List<Sample> prevailing =
+                    samples.stream().filter(other -> other.prevailsOver(sample)).toList();
+            for (Rule rule : RULES) {
+                rule.value()
+                        .apply(sample)
+                        .flatMap(value -> {
+                            var credit = new QualityCredit(
+                                    month,
+                                    use,
+                                    sample,
+                                    prevailing.stream().filter(rule::isGivenBy).toList());
+                            return credit.energy() == 0
+                                    ? Optional.empty()
+                                    : rule.credit().apply(credit, value);
+                        })
+                        .ifPresent(lines::add);
+            }
         }
-        List<Optional<Charge>> lines = new ArrayList<>();
-        lines.add(sample.calorificValue().flatMap(this::calorific));
-        sample.impurities().forEach((impurity, value) -> lines.add(impurity(impurity, value)));
-        lines.add(sample.dewPoint().flatMap(this::dewPoint));
-        return lines.stream().flatMap(Optional::stream);
+        return lines.stream();
     }
 
     /** {@code I_GI × [2 ×] CRG × (1 − H_ZW / H_SNmin)} (5.3.3-5). */
@@ -129,7 +186,11 @@ public final class QualityCredit {
     }
 
     private Calculation gas() {
-        return Calculation.of(GAS, Unit.KWH.of(use.energy(hours)));
+        return Calculation.of(hours.length == sample.day().hours() ? GAS : GAS_OF_HOURS, Unit.KWH.of(energy()));
+    }
+
+    private long energy() {
+        return IntStream.of(hours).mapToLong(use::flow).sum();
     }
 
     private Calculation price() {
@@ -137,8 +198,15 @@ public final class QualityCredit {
     }
 
     private Optional<Charge> line(String parameter, String symbol, Calculation credit, Grounds grounds) {
-        grounds.estimates(use, hours.stream());
-        Subject subject = CREDIT.at(use.point().place(), parameter, sample.day().period());
+        sample.part().ifPresent(part -> grounds.note("note.quality-hours", part.first(), part.last()));
+        if (hours.length < sample.hours().count()) {
+            grounds.note(List.of(OTHER_HOURS));
+        }
+        grounds.estimates(use, IntStream.of(hours));
+        String reference = sample.part()
+                .map(part -> "%s %s–%s".formatted(parameter, part.first(), part.last()))
+                .orElse(parameter);
+        Subject subject = CREDIT.at(use.point().place(), reference, sample.day().period());
         return Optional.of(
                 CREDIT.line(subject, tariff.cite(grounds.clauses()), symbol, credit.negated(), grounds.notes()));
     }

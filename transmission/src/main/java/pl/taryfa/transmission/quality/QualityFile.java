@@ -5,8 +5,11 @@ import static pl.taryfa.common.facts.Columns.POINT;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import pl.taryfa.common.calculation.Unit;
+import pl.taryfa.common.calendar.GasDay;
+import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
@@ -26,6 +29,9 @@ public final class QualityFile {
             Column.optional("dew_point_c", Format.SIGNED.within(Format.Range.BELOW_THOUSAND));
     private static final Column<Boolean> CONSENT = Column.optional("consent", Format.YES_OR_NO);
 
+    private static final Column<Long> FIRST_HOUR = Column.optional("first_hour", Format.WHOLE);
+    private static final Column<Long> LAST_HOUR = Column.optional("last_hour", Format.WHOLE);
+
     /** A calorific value above this was most likely given in MJ/m³, and a dew point above this in kelvins. */
     private static final BigDecimal IMPLAUSIBLE_CALORIFIC = BigDecimal.valueOf(20);
 
@@ -35,17 +41,20 @@ public final class QualityFile {
     private static final BigDecimal DOUBTFUL_CALORIFIC = BigDecimal.valueOf(7);
 
     public static final FactFile<Sample> FILE = FactFile.of(
-            Layout.keyedByFirst(
-                    2,
+            new Layout(
                     "quality.csv",
-                    POINT,
-                    GAS_DAY,
-                    CALORIFIC,
-                    HYDROGEN_SULPHIDE,
-                    MERCURY,
-                    SULPHUR,
-                    DEW_POINT,
-                    CONSENT),
+                    List.of(
+                            POINT,
+                            GAS_DAY,
+                            CALORIFIC,
+                            HYDROGEN_SULPHIDE,
+                            MERCURY,
+                            SULPHUR,
+                            DEW_POINT,
+                            CONSENT,
+                            FIRST_HOUR,
+                            LAST_HOUR),
+                    List.of(POINT, GAS_DAY, FIRST_HOUR)),
             QualityFile::sample,
             sample -> sample.day().period());
 
@@ -55,7 +64,8 @@ public final class QualityFile {
         table.checking(network.physical())
                 .checking(row -> checkPlausible(row, CALORIFIC, IMPLAUSIBLE_CALORIFIC, Unit.KWH_PER_M3))
                 .checking(row -> checkPlausible(row, DEW_POINT, IMPLAUSIBLE_DEW_POINT, Unit.CELSIUS))
-                .checking(QualityFile::checkMeasured);
+                .checking(QualityFile::checkMeasured)
+                .checking(QualityFile::checkHours);
     }
 
     private static Sample sample(Row row) {
@@ -69,7 +79,24 @@ public final class QualityFile {
                 row.find(CALORIFIC),
                 impurities,
                 row.find(DEW_POINT),
-                row.says(CONSENT));
+                row.says(CONSENT),
+                row.find(FIRST_HOUR)
+                        .map(first -> new Sample.Hours(Math.toIntExact(first), Math.toIntExact(row.get(LAST_HOUR)))));
+    }
+
+    private static void checkHours(Row row) {
+        Columns.checkTogether(row, FIRST_HOUR, LAST_HOUR);
+        Columns.checkTogether(row, LAST_HOUR, FIRST_HOUR);
+        GasDay day = row.get(GAS_DAY);
+        for (Column<Long> column : List.of(FIRST_HOUR, LAST_HOUR)) {
+            row.find(column)
+                    .filter(hour -> hour < 1 || hour > day.hours())
+                    .ifPresent(hour -> row.fault(column, "metering.no-such-hour", day, day.hours(), hour));
+        }
+        row.find(FIRST_HOUR)
+                .ifPresent(first -> row.find(LAST_HOUR)
+                        .filter(last -> last < first)
+                        .ifPresent(last -> row.fault(LAST_HOUR, "quality.hours-reversed", last, first)));
     }
 
     private static void checkPlausible(Row row, Column<BigDecimal> column, BigDecimal most, Unit unit) {

@@ -20,13 +20,13 @@ import pl.taryfa.common.charge.Withheld;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.capacity.CapacityFee;
+import pl.taryfa.transmission.startup.StartUp;
 import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.EventCharge;
 import pl.taryfa.transmission.tariff.Positions;
 import pl.taryfa.transmission.tariff.Span;
 import pl.taryfa.transmission.tariff.TimeLimit;
 import pl.taryfa.transmission.tariff.TransmissionTariff;
-import pl.taryfa.transmission.usage.ContractMonth;
 import pl.taryfa.transmission.usage.Grounds;
 import pl.taryfa.transmission.usage.Holding;
 import pl.taryfa.transmission.usage.PointUse;
@@ -44,43 +44,51 @@ public final class RestrictionCredit {
     public static final EventCharge OF_REDUCTION = EventCharge.of("reduction-credit", Positions.RESTRICTION_CREDIT);
 
     private final Restriction restriction;
+    private final RestrictedPoint at;
     private final PointUse use;
     private final Span span;
+    private final Predicate<Holding> credited;
     private final List<Stretch> stretches;
     private final List<Holding> bookings;
 
-    private RestrictionCredit(Restriction restriction, PointUse use, Span span) {
+    private RestrictionCredit(Restriction restriction, RestrictedPoint at, Span span, Predicate<Holding> credited) {
         this.restriction = restriction;
-        this.use = use;
+        this.at = at;
+        this.use = at.use();
         this.span = span;
-        this.stretches = Stretch.of(use, restriction.allowed(), restriction.within(span.period()));
+        this.credited = credited;
+        this.stretches = Stretch.of(at, restriction.allowed(), restriction.within(span.period()));
         this.bookings = stretches.stream()
                 .flatMap(stretch -> stretch.firm().stream())
                 .distinct()
                 .toList();
     }
 
-    static ContractCharges of(Restriction restriction, PointUse use, ContractMonth month) {
+    /** The credits for one row, or only their part that falls on the fees of some bookings. */
+    static ContractCharges of(Restriction restriction, RestrictedPoint at, Predicate<Holding> credited) {
+        GasPeriod days = at.month().daysOf(restriction.time().days());
         if (restriction.exclusion().isPresent()) {
             return refusal(
                     restriction,
-                    use,
-                    month.daysOf(restriction.time().days()),
+                    at.use(),
+                    days,
                     Text.of(
                             "restriction.excluded",
                             restriction.point(),
                             restriction.time(),
                             restriction.reason().orElseThrow()));
         }
-        return ContractCharges.joining(
-                Span.over(month.tariffs(), month.daysOf(restriction.time().days())).stream()
-                        .map(span -> new RestrictionCredit(restriction, use, span).credit())
-                        .toList());
+        return ContractCharges.joining(Span.over(at.month().tariffs(), days).stream()
+                .map(span -> new RestrictionCredit(restriction, at, span, credited).credit())
+                .toList());
     }
 
     private static ContractCharges refusal(Restriction restriction, PointUse use, GasPeriod days, Text reason) {
-        return ContractCharges.warningOf(
-                Withheld.refused(OF_CAPACITY.at(use.point().place(), restriction.reference(), days), reason));
+        return ContractCharges.warningOf(Withheld.refused(subjectOf(restriction, use, days), reason));
+    }
+
+    static Subject subjectOf(Restriction restriction, PointUse use, GasPeriod days) {
+        return OF_CAPACITY.at(use.point().place(), restriction.reference(), days);
     }
 
     /** The causes that never earn a credit need no remark. */
@@ -98,13 +106,16 @@ public final class RestrictionCredit {
 
     private List<Charge> lines(Clause clause) {
         TransmissionTariff tariff = span.tariff();
-        Optional<Charge> ofCapacity =
-                line(OF_CAPACITY, List.of(clause), booking -> true, booking -> CapacityFee.price(booking, tariff));
+        Optional<Charge> ofCapacity = line(
+                OF_CAPACITY,
+                List.of(clause),
+                credited,
+                booking -> CapacityFee.price(booking, tariff).times(capacity(booking)));
         Optional<Charge> ofReduction = line(
                 OF_REDUCTION,
                 List.of(Clause.REDUCTION_CREDIT, clause),
-                booking -> booking.booking().pressureReduction(),
-                booking -> tariff.reductionRate(use.point().area()));
+                credited.and(booking -> booking.booking().pressureReduction()),
+                booking -> tariff.reductionRate(use.point().area()).times(reducedCapacity(booking)));
         return Stream.concat(ofCapacity.stream(), ofReduction.stream()).toList();
     }
 
@@ -118,19 +129,22 @@ public final class RestrictionCredit {
             case OTHER ->
                 Optional.of(Clause.CREDIT_OTHER)
                         .filter(clause -> !entry
-                                && restriction.time().minutes()
+                                && restriction.event(at.rows()).minutes()
                                         > span.tariff().version().count(SHORTEST));
             case EXTERNAL, INTERRUPTION -> Optional.empty();
         };
     }
 
     private Optional<Charge> line(
-            EventCharge credit, List<Clause> clauses, Predicate<Holding> paying, Function<Holding, Calculation> price) {
+            EventCharge credit,
+            List<Clause> clauses,
+            Predicate<Holding> paying,
+            Function<Holding, Calculation> feeForAnHour) {
         List<Calculation> terms = new ArrayList<>();
         for (int i = 0; i < stretches.size(); i++) {
             List<Calculation> fees = stretches.get(i).firm().stream()
                     .filter(paying)
-                    .map(booking -> hourlyFee(booking, price.apply(booking)))
+                    .map(booking -> hourlyFee(booking, feeForAnHour.apply(booking)))
                     .toList();
             if (!fees.isEmpty()) {
                 terms.add(Calculation.sum(fees).times(hoursLost(i)));
@@ -141,31 +155,24 @@ public final class RestrictionCredit {
         }
         Subject subject = credit.at(use.point().place(), restriction.reference(), span.period());
         return Optional.of(credit.line(
-                        subject, span.cite(clauses), "B", Calculation.sum(terms).negated(), notes())
+                        subject, span.cite(clauses), "B", Calculation.sum(terms).negated(), notes(credit))
                 .dueBy(TimeLimit.RESTRICTION_CREDIT.after(
                         restriction.time().to().date(), span.tariff())));
     }
 
-    private Calculation hourlyFee(Holding booking, Calculation price) {
-        Symbol fee = Symbol.numbered("F", bookings.indexOf(booking), bookings.size(), "symbol.hourly-fee");
-        return price.times(capacity(booking)).as(fee, Unit.ZLOTY_PER_HOUR);
+    private Calculation hourlyFee(Holding booking, Calculation fee) {
+        return fee.as(
+                Symbol.numbered("F", bookings.indexOf(booking), bookings.size(), "symbol.hourly-fee"),
+                Unit.ZLOTY_PER_HOUR);
     }
 
-    /** As many hours with no capacity at all as would be the same loss. */
     private Calculation hoursLost(int index) {
         Stretch stretch = stretches.get(index);
         BiFunction<String, String, Symbol> symbol =
                 (name, meaning) -> Symbol.numbered(name, index, stretches.size(), meaning);
         Calculation firm =
                 Calculation.sum(stretch.firm().stream().map(this::capacity).toList());
-        Calculation lost = Calculation.of(symbol.apply("T", "symbol.restricted-hours"), Unit.HOUR.of(stretch.hours()))
-                .minus(Calculation.of(symbol.apply("L", "symbol.levels"), Unit.KWH.of(stretch.levels()))
-                        .dividedBy(firm));
-        if (stretch.minutes() < Stretch.WHOLE_HOUR) {
-            lost = lost.times(symbol.apply("t", "symbol.restricted-minutes"), Unit.MINUTE.of(stretch.minutes()))
-                    .dividedBy(Calculation.constant(Unit.MINUTE.of(Stretch.WHOLE_HOUR)));
-        }
-        return lost.as(symbol.apply("H", "symbol.hours-lost"), Unit.HOUR);
+        return stretch.hoursLost(firm, symbol).as(symbol.apply("H", "symbol.hours-lost"), Unit.HOUR);
     }
 
     private Calculation capacity(Holding booking) {
@@ -174,12 +181,24 @@ public final class RestrictionCredit {
                 Unit.KWH_PER_HOUR.of(booking.booking().paidCapacity()));
     }
 
-    private List<Text> notes() {
+    private Calculation reducedCapacity(Holding booking) {
+        long reduced = StartUp.reducedCapacity(use, booking, span.tariff());
+        return reduced == booking.booking().paidCapacity()
+                ? capacity(booking)
+                : Calculation.of(Symbol.of("M_max", "symbol.start-up-peak"), Unit.KWH_PER_HOUR.of(reduced));
+    }
+
+    private List<Text> notes(EventCharge credit) {
+        boolean reducesStartUp = credit.equals(OF_REDUCTION)
+                && bookings.stream()
+                        .anyMatch(held ->
+                                held.booking().isStartUp() && held.booking().pressureReduction());
         String codes =
                 bookings.stream().map(booking -> booking.booking().code()).collect(joining(", "));
         return new Grounds()
                 .note(restriction.description())
                 .note("note.firm-bookings", codes)
+                .note(reducesStartUp ? span.tariff().reading(TransmissionTariff.REDUCTION_ON_START_UP_PEAK) : List.of())
                 .notes();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,14 @@ import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.Change;
+import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.facts.FactRows;
 import pl.taryfa.common.facts.Reach;
 import pl.taryfa.common.facts.RowStore;
 import pl.taryfa.common.facts.Version;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.WrittenRow;
+import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.transmission.Transmission;
 import pl.taryfa.transmission.TransmissionFacts;
 import pl.taryfa.transmission.TransmissionFiles;
@@ -36,7 +39,10 @@ import pl.taryfa.transmission.metering.MeterDay;
 import pl.taryfa.transmission.metering.Readings;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.points.PointsFile;
+import pl.taryfa.transmission.restrictions.EventDays;
+import pl.taryfa.transmission.restrictions.RestrictionsFile;
 import pl.taryfa.transmission.sales.PointCapacities;
+import pl.taryfa.transmission.tariff.TransmissionTariff;
 import pl.taryfa.transmission.transfers.Resale;
 import pl.taryfa.transmission.transfers.TransferFiles;
 
@@ -77,8 +83,10 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
     @Override
     public TransmissionFacts load(GasMonth month) {
         FactRows ofMonth = rows.load(TransmissionFiles.BILLED, month.period());
-        return new TransmissionFacts(
+        var facts = new TransmissionFacts(
                 allPoints(), bookingsIn(month), metering.findOn(meteredDays(month, ofMonth)), ofMonth);
+        AdjoiningMonths adjoining = AdjoiningMonths.of(month, ofMonth, rows);
+        return adjoining.events().isEmpty() ? facts : with(adjoining, facts);
     }
 
     /** Others' bookings and flow at the contract's points come too: it may have bought the one, and shares a station with the other. */
@@ -135,9 +143,24 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
                         .map(booking -> new StoredBooking(booking, revision))
                         .toList())));
         changes.add(compareMetering(facts.metering(), known.rows()));
-        TransmissionFiles.BILLED.forEach(file -> changes.add(rows.compare(file, facts.rows())));
+        TransmissionFiles.BILLED.forEach(file -> changes.add(compareRows(file, facts.rows())));
         changes.add(rows.compare(PointCapacities.FILE, facts.rows()).reaching(Set.of()));
         return changes;
+    }
+
+    /** Where the peak is that of the whole event, whatever changes in one of its months touches the others too. */
+    @Override
+    public List<Change> compare(TransmissionFacts known, TransmissionFacts facts, TariffSchedule tariffs) {
+        List<Change> changes = compare(known, facts);
+        if (tariffs.versions().stream().noneMatch(TransmissionTariff.PEAK_OF_WHOLE_EVENT::isSecondIn)) {
+            return changes;
+        }
+        List<EventDays> events = Stream.of(known.rows(), known.rows().updatedBy(facts.rows()))
+                .flatMap(beforeOrAfter -> EventDays.among(beforeOrAfter).stream())
+                .toList();
+        return changes.stream()
+                .map(change -> change.reaching(AdjoiningMonths.withWholeEvents(change.reach(), events)))
+                .toList();
     }
 
     @Override
@@ -152,6 +175,32 @@ class TransmissionStore implements FactStore<TransmissionFacts> {
                         .map(StoredPoint::toVersion)
                         .toList()
                 : List.of();
+    }
+
+    private TransmissionFacts with(AdjoiningMonths adjoining, TransmissionFacts ofMonth) {
+        Set<String> at = adjoining.points(ofMonth.points());
+        GasPeriod days = adjoining.days();
+        Map<String, Booking> booked = new HashMap<>(ofMonth.bookings());
+        booked.putAll(byCode(
+                bookings.findOverlappingAt(at, days.from().date(), days.to().date())));
+        Map<MeterDay, Readings> readings = new HashMap<>(ofMonth.metering());
+        readings.putAll(metering.findOn(days.days(), at));
+        FactRows transfers = rows.load(List.of(TransferFiles.RESALES, TransferFiles.CONVERSIONS), days);
+        return new TransmissionFacts(
+                ofMonth.points(),
+                booked,
+                readings,
+                ofMonth.rows().updatedBy(adjoining.rows()).updatedBy(transfers));
+    }
+
+    /** A restriction can make the row that adjoins it part of an event that is long enough for a credit. */
+    private Change compareRows(FactFile<?> file, FactRows incoming) {
+        Change change = rows.compare(file, incoming);
+        return file == RestrictionsFile.FILE
+                ? change.reaching(change.reach().stream()
+                        .map(reach -> new Reach(reach.days().widenedBy(1), reach.reprices()))
+                        .collect(toSet()))
+                : change;
     }
 
     private Change compareMetering(Map<MeterDay, Readings> incoming, FactRows known) {

@@ -6,12 +6,14 @@ import java.util.stream.Stream;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Quantity;
 import pl.taryfa.common.calendar.GasPeriod;
+import pl.taryfa.common.calendar.TimeRange;
 import pl.taryfa.common.charge.Charge;
 import pl.taryfa.common.charge.ChargeType;
 import pl.taryfa.common.charge.Citation;
 import pl.taryfa.common.charge.Subject;
 import pl.taryfa.common.tariff.Proration;
 import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.points.Point;
 
 /**
@@ -46,6 +48,11 @@ public record Span(TransmissionTariff tariff, GasPeriod period, GasPeriod whole)
                         ? clauses
                         : Stream.concat(clauses.stream(), Stream.of(Clause.RATE_CHANGE))
                                 .toList());
+    }
+
+    /** What a line on the peak of an event says of how the tariff is read, which matters only over a month's end. */
+    public List<Text> readingOfPeak(TimeRange event) {
+        return event.days().monthCount() > 1 ? tariff.reading(TransmissionTariff.PEAK_OF_WHOLE_EVENT) : List.of();
     }
 
     /** This span's share of a fee for the whole period. */

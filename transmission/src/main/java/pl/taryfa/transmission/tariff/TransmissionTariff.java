@@ -10,8 +10,10 @@ import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Citation;
 import pl.taryfa.common.prices.Area;
 import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffChoice;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Coded;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.bookings.Product;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.points.PointKind;
@@ -74,6 +76,33 @@ public record TransmissionTariff(TariffVersion version) {
     /** What the regulator's consultation paper provides for, and no shipped tariff has. */
     public static final List<Parameter> OPTIONS =
             List.of(LNG_DISCOUNT, TRANSIT_RATE, TRANSIT_MULTIPLIER, TRANSIT_DISCOUNT);
+
+    /** Whether the rate less the ex-ante discount is rounded. The operator's own invoice rounds it to four places. */
+    public static final TariffChoice ROUNDED_DISCOUNT =
+            TariffChoice.ofPlaces(DISCOUNTED_RATE_PLACES, 4, CLAUSES, Clause.INTERRUPTIBLE_YEARLY);
+
+    public static final TariffChoice BY_DAY_ONLY_IF_OVER_NOMINATED =
+            TariffChoice.ofSwitch(BY_DAY_NEEDS_OVER_NOMINATION, CLAUSES, Clause.OVERRUN_WITHOUT_LONG_BOOKING);
+
+    public static final TariffChoice DAILY_OVERRUNS_ONCE =
+            TariffChoice.optional("daily-overruns-once", CLAUSES, Clause.HOURS_OF_DAY_PRODUCTS);
+
+    public static final TariffChoice PEAK_OF_WHOLE_EVENT =
+            TariffChoice.optional("peak-of-whole-event", CLAUSES, Clause.OVERRUN_CONSENTED, Clause.RESTRICTION_BREACH);
+
+    public static final TariffChoice INTERRUPTION_NEEDS_NOTICE =
+            TariffChoice.optional("interruption-needs-notice", CLAUSES, Clause.INTERRUPTION_BREACH);
+
+    public static final TariffChoice REDUCTION_ON_START_UP_PEAK = TariffChoice.optional(
+            "reduction-on-start-up-peak", CLAUSES, Clause.PRESSURE_REDUCTION, Clause.START_UP_TOP_UP);
+
+    public static final List<TariffChoice> CHOICES = List.of(
+            PEAK_OF_WHOLE_EVENT,
+            INTERRUPTION_NEEDS_NOTICE,
+            REDUCTION_ON_START_UP_PEAK,
+            DAILY_OVERRUNS_ONCE,
+            BY_DAY_ONLY_IF_OVER_NOMINATED,
+            ROUNDED_DISCOUNT);
 
     private static final Calculation FULL_RATE = Calculation.constant(Unit.PERCENT.of(100));
 
@@ -142,6 +171,16 @@ public record TransmissionTariff(TariffVersion version) {
     /** Whether overruns are charged by the day only where every booking came by over-nomination (4.1.18). */
     public boolean dailyOverrunNeedsOverNomination() {
         return version.isOn(BY_DAY_NEEDS_OVER_NOMINATION);
+    }
+
+    /** True if this version answers a question in the second way, which the choice's name describes. */
+    public boolean chooses(TariffChoice choice) {
+        return choice.isSecondIn(version);
+    }
+
+    /** What a line says when its amount rests on the answer to a question. */
+    public List<Text> reading(TariffChoice choice) {
+        return choice.notesIn(version);
     }
 
     public Citation cite(Clause... clauses) {

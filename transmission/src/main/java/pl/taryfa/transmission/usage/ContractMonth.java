@@ -15,6 +15,7 @@ import pl.taryfa.common.prices.Area;
 import pl.taryfa.common.prices.PriceIndex;
 import pl.taryfa.common.prices.Prices;
 import pl.taryfa.common.tariff.TariffSchedule;
+import pl.taryfa.transmission.metering.Meter;
 import pl.taryfa.transmission.points.ContractFact;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.tariff.TransmissionTariff;
@@ -41,6 +42,10 @@ public record ContractMonth(String contract, List<PointUse> uses, MonthUse all, 
     /** A point's place or, with none, that of the contract as a whole. */
     public Place place(Optional<String> point) {
         return point.map(code -> point(code).place()).orElse(Place.SERVICE);
+    }
+
+    public Meter meterAt(Point point) {
+        return new Meter(contract, point.code());
     }
 
     public Optional<PointUse> useAt(String point) {

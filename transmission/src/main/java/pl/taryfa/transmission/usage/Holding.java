@@ -18,6 +18,7 @@ import pl.taryfa.transmission.bookings.Product;
 import pl.taryfa.transmission.points.Point;
 import pl.taryfa.transmission.tariff.Clause;
 import pl.taryfa.transmission.tariff.Span;
+import pl.taryfa.transmission.tariff.TransmissionTariff;
 import pl.taryfa.transmission.transfers.Allotment;
 
 /**
@@ -41,6 +42,13 @@ public record Holding(
 
     public boolean isFirm() {
         return booking.basis() == Basis.FIRM;
+    }
+
+    /** What a line at this booking's price says of how the tariff is read. */
+    public List<Text> readingOfPrice(TransmissionTariff tariff) {
+        return booking.basis() == Basis.INTERRUPTIBLE || booking.basis() == Basis.CONDITIONALLY_FIRM
+                ? tariff.reading(TransmissionTariff.ROUNDED_DISCOUNT)
+                : List.of();
     }
 
     /** A line's own clauses, and those of the transfers. */

@@ -14,11 +14,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.calendar.TimeRange;
+import pl.taryfa.common.charge.LineDecision;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.facts.FactRows;
+import pl.taryfa.common.rules.LineDecisions;
 import pl.taryfa.common.text.Refusal;
 import pl.taryfa.transmission.bookings.Basis;
 import pl.taryfa.transmission.bookings.Booking;
@@ -38,7 +42,10 @@ public final class MonthUse {
 
     private final GasMonth month;
     private final Map<String, Point> points;
+    private final Collection<Booking> bookings;
+    private final Map<MeterDay, Readings> metering;
     private final FactRows rows;
+    private final Map<GasMonth, MonthUse> otherMonths = new HashMap<>();
     private final Transfers transfers;
     private final Map<String, Set<String>> pointsOfContract = new HashMap<>();
     private final Map<Meter, List<Holding>> holdings = new HashMap<>();
@@ -46,6 +53,7 @@ public final class MonthUse {
     private final Map<String, List<Readings>> flowsAtPoint = new HashMap<>();
     private final Map<FactFile<?>, Map<String, ? extends List<?>>> factsByContract = new HashMap<>();
     private final Map<FactFile<?>, Map<String, ? extends List<?>>> factsByPoint = new HashMap<>();
+    private final Map<FactFile<?>, Map<Meter, ? extends List<?>>> factsByMeter = new HashMap<>();
 
     public MonthUse(
             GasMonth month,
@@ -55,10 +63,12 @@ public final class MonthUse {
             FactRows rows) {
         this.month = month;
         this.points = points;
+        this.bookings = bookings;
+        this.metering = metering;
         this.rows = rows;
         this.transfers = new Transfers(bookings, rows, month.period());
         addHoldings();
-        addFlows(metering);
+        addFlows();
     }
 
     public GasMonth month() {
@@ -81,6 +91,43 @@ public final class MonthUse {
                 .sorted()
                 .map(point -> use(new Meter(contract, point)))
                 .toList();
+    }
+
+    /** A meter's use in a month that one of this month's restrictions or consents reaches into. */
+    public PointUse useIn(GasMonth other, Meter meter) {
+        return other.equals(month)
+                ? use(meter)
+                : otherMonths
+                        .computeIfAbsent(other, unused -> new MonthUse(other, points, bookings, metering, rows))
+                        .use(meter);
+    }
+
+    /** What a meter registered in the hours that a time touches, which may lie in other months. Gaps are passed over. */
+    public LongStream readings(Meter meter, TimeRange time) {
+        return time.days().days().stream().flatMapToLong(day -> {
+            Readings readings = metering.get(new MeterDay(meter, day));
+            int first = day.month().indexOf(day.start());
+            return readings == null
+                    ? LongStream.empty()
+                    : day.month().hoursOf(time.overlap(day.period().times()).orElseThrow()).stream()
+                            .map(hour -> hour - first)
+                            .filter(readings::has)
+                            .mapToLong(readings::known);
+        });
+    }
+
+    /** A contract's decisions for the month. */
+    public List<LineDecision> decisions(LineDecisions file, String contract) {
+        return lookUp(factsByContract, file.file(), LineDecision::contract, contract);
+    }
+
+    /** A meter's facts in a file, with those of other months as far as they are at hand. */
+    @SuppressWarnings("unchecked") // Each file's facts are filed under that file.
+    public <T extends PointFact> List<T> factsOfAnyMonth(FactFile<T> file, Meter meter) {
+        List<?> found = factsByMeter
+                .computeIfAbsent(file, unused -> rows.all(file).stream().collect(groupingBy(Meter::of)))
+                .get(meter);
+        return found == null ? List.of() : (List<T>) found;
     }
 
     /** Throws a {@link Refusal} if one of the contract's resales or conversions does not fit its bookings. */
@@ -137,7 +184,8 @@ public final class MonthUse {
                 holdings.getOrDefault(meter, List.of()),
                 Objects.requireNonNullElseGet(flows.get(meter), () -> Flow.none(month)),
                 flowsAtPoint.getOrDefault(meter.point(), List.of()),
-                facts(WaiversFile.FILE, meter));
+                facts(WaiversFile.FILE, meter),
+                ChargedOtherwise.NONE);
     }
 
     private void addHoldings() {
@@ -155,8 +203,8 @@ public final class MonthUse {
                         .add(holding));
     }
 
-    private void addFlows(Map<MeterDay, Readings> metering) {
-        Map<Meter, Readings.Builder> readings = readingsOfMonth(metering);
+    private void addFlows() {
+        Map<Meter, Readings.Builder> readings = readingsOfMonth();
         holdings.keySet()
                 .forEach(meter -> readings.computeIfAbsent(meter, unused -> new Readings.Builder(month.hours())));
         facts(EstimatesFile.FILE)
@@ -172,14 +220,14 @@ public final class MonthUse {
             flows.put(meter, flow);
             flowsAtPoint
                     .computeIfAbsent(meter.point(), unused -> new ArrayList<>())
-                    .add(flow.known());
+                    .add(flow.metered());
             pointsOfContract
                     .computeIfAbsent(meter.contract(), unused -> new HashSet<>())
                     .add(meter.point());
         });
     }
 
-    private Map<Meter, Readings.Builder> readingsOfMonth(Map<MeterDay, Readings> metering) {
+    private Map<Meter, Readings.Builder> readingsOfMonth() {
         Map<GasDay, Integer> firstHours = month.period().days().stream()
                 .collect(toMap(day -> day, day -> month.hoursOf(day.period()).start()));
         Map<Meter, Readings.Builder> builders = new HashMap<>();

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.HourRange;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.bookings.Basis;
 import pl.taryfa.transmission.metering.Flow;
 import pl.taryfa.transmission.metering.Readings;
@@ -26,6 +27,7 @@ public final class PointUse {
     private final BitSet covered = new BitSet();
     private final BitSet physical = new BitSet();
     private final BitSet waived = new BitSet();
+    private final ChargedOtherwise chargedOtherwise;
 
     PointUse(
             Point point,
@@ -33,7 +35,9 @@ public final class PointUse {
             List<Holding> holdings,
             Flow flow,
             List<Readings> flowsOfAllContracts,
-            List<Waiver> waivers) {
+            List<Waiver> waivers,
+            ChargedOtherwise chargedOtherwise) {
+        this.chargedOtherwise = chargedOtherwise;
         this.point = point;
         this.month = month;
         this.holdings = List.copyOf(holdings);
@@ -44,6 +48,17 @@ public final class PointUse {
         holdings.forEach(this::book);
         this.capacity = booked.clone();
         waivers.forEach(this::allow);
+    }
+
+    /** The same use, with some more hours whose excess is no overrun. */
+    public PointUse withoutOverrunIn(IntStream hours, List<Text> why) {
+        return new PointUse(
+                point, month, holdings, flow, flowsOfAllContracts, waivers, chargedOtherwise.and(hours, why));
+    }
+
+    /** Why some hours with an excess are left out of the overrun, or are not. */
+    public List<Text> notesOnHoursLeftOut() {
+        return chargedOtherwise.notes();
     }
 
     public Point point() {
@@ -71,6 +86,11 @@ public final class PointUse {
         return flow.known().known(hour);
     }
 
+    /** What the meter registered; 0 where it did not. An estimate is a volume, and never a peak (2.10, 3.8). */
+    public long metered(int hour) {
+        return flow.metered().known(hour);
+    }
+
     public long energy(HourRange hours) {
         return hours.stream().mapToLong(this::flow).sum();
     }
@@ -89,10 +109,23 @@ public final class PointUse {
         return capacity[hour];
     }
 
-    /** The flow above capacity; negative if capacity was left. In a waived hour there is none (4.1.19). */
+    /** The most that could rightly flow in an hour with no restriction: its capacity, or the limit of a consent. */
+    public long permitted(int hour) {
+        return waivers.stream()
+                .filter(waiver -> month.hoursOf(waiver.time()).contains(hour))
+                .flatMap(consent -> consent.limit().stream())
+                .reduce(capacity(hour), Math::max);
+    }
+
+    /** The metered flow above capacity; negative if capacity was left. In a waived hour there is none (4.1.19). */
     public long excess(int hour) {
-        long excess = flow(hour) - capacity(hour);
+        long excess = metered(hour) - capacity(hour);
         return waived.get(hour) ? Math.min(excess, 0) : excess;
+    }
+
+    /** True if an hour has an excess, and no other charge takes the place of its overrun. */
+    public boolean overruns(int hour) {
+        return excess(hour) > 0 && !chargedOtherwise.covers(hour);
     }
 
     /** Among some hours, the one with the largest excess; the first, if several tie. */
@@ -102,18 +135,17 @@ public final class PointUse {
 
     /** The peak of a consent's hours in this month, up to the limit agreed. */
     public long consented(Waiver consent) {
-        long peak = month.hoursOf(consent.time()).stream()
-                .mapToLong(this::flow)
+        return consent.upToLimit(month.hoursOf(consent.time()).stream()
+                .mapToLong(this::metered)
                 .max()
-                .orElse(0);
-        return Math.min(peak, consent.limit().orElse(peak));
+                .orElse(0));
     }
 
     public boolean hasUnbookedFlow() {
-        return hours().anyMatch(hour -> excess(hour) > 0 && !covered.get(hour));
+        return hours().anyMatch(hour -> overruns(hour) && !covered.get(hour));
     }
 
-    /** The flow of all contracts together. */
+    /** The metered flow of all contracts together. */
     public long stationFlow(int hour) {
         return flowsOfAllContracts.stream()
                 .mapToLong(readings -> readings.known(hour))

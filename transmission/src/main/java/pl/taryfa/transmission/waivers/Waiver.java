@@ -36,6 +36,19 @@ public record Waiver(
         }
     }
 
+    /** The whole time of a consent that is entered as several rows, which adjoin and say the same. */
+    public TimeRange wholeTime(List<Waiver> ofMeter) {
+        return time.withAdjoining(ofMeter.stream()
+                .filter(other -> other.ground == ground && other.limit.equals(limit) && other.evidence.equals(evidence))
+                .map(Waiver::time)
+                .toList());
+    }
+
+    /** What a consent makes capacity of a peak, in kWh/h. */
+    public long upToLimit(long peak) {
+        return Math.min(peak, limit.orElse(peak));
+    }
+
     public List<Text> description() {
         List<Text> sentences = new ArrayList<>(List.of(Text.of("note.waiver." + ground.code(), time)));
         limit.ifPresent(most -> sentences.add(Text.of("note.consent-limit", most)));

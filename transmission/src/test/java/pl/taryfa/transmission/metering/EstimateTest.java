@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pl.taryfa.common.testing.Explained;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.Portfolio;
@@ -31,8 +33,27 @@ class EstimateTest {
 
         assertThat(flows()).containsExactly(700L, 886L, 1100L);
         assertThat(portfolio.price("A", "2027-01").holds()).isEmpty();
-        // 6 × 0.3275 × 100 × 3 / 100, rounded
-        assertThat(portfolio.amounts("A", "overrun", "2027-01")).containsExactly("5.90 [4.1.14, 4.1.28, 3.8.1]");
+        assertThat(portfolio.amounts("A", "overrun", "2027-01")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"start-up-top-up", "start-up-overrun", "consented-overrun"})
+    void anEstimateIsNoPeakOfAStartUpOrAConsent(String charge) {
+        Portfolio estimated = new Portfolio()
+                .point("X", "Ewy,end-user")
+                .booking("A,X,start-up,firm,2027-01-01,2027-01-31,500", "min_kwh_h=100")
+                .flow("A,X,2026-12-01,1,900")
+                .flow("A,X,2026-12-01,2,900")
+                .rows(
+                        "overrun-waivers.csv",
+                        "contract,point,from,to,ground,evidence",
+                        "A,X,2027-01-10 06:00,2027-01-10 07:00,consent-for-works,Z-1")
+                .rows(
+                        "estimates.csv",
+                        "contract,point,from,to,reason,method,comparable_from",
+                        "A,X,2027-01-10 06:00,2027-01-10 08:00,Meter broken,comparable,2026-12-01 06:00");
+
+        assertThat(estimated.amounts("A", charge, "2027-01")).isEmpty();
     }
 
     @Test

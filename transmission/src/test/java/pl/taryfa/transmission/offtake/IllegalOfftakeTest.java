@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.taryfa.common.charge.ContractCharges;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.Portfolio;
 
@@ -32,16 +33,24 @@ class IllegalOfftakeTest {
     }
 
     @Test
-    void gasThatIsBilledAsAnOverrunTooIsPointedOut() {
-        portfolio
-                .flow("A,L,2027-01-05,1,500")
-                .rows(
-                        "illegal-offtakes.csv",
-                        "reference,contract,point,found,from,to,method,appliances_m3_h",
-                        "N-1,A,L,2027-01-09,2027-01-05 06:00,2027-01-06 06:00,appliances,50");
+    void gasTakenWithNoContractPaysNoOverrunEvenInAMonthBeforeItWasFound() {
+        found("X,appliances,50,,,");
+        portfolio.flow("A,X,2026-12-20,1,500").flow("A,X,2026-12-24,4,500");
 
-        assertThat(portfolio.price("A", "2027-01").warnings())
-                .containsExactly(Text.of("offtake.also-an-excess", "N-1", "L"), Text.of("metering.no-booking", "L"));
+        assertThat(portfolio.price("A", "2026-12")).isEqualTo(ContractCharges.NONE);
+        // 6 × 0.3808 × 100 × 744 / 100
+        assertThat(portfolio.flow("A,X,2026-12-24,5,100").amounts("A", "overrun", "2026-12"))
+                .containsExactly("1699.89 [4.1.17-20]");
+    }
+
+    @Test
+    void gasTakenPastTheMeterLeavesItsOverrunAndIsPointedOut() {
+        found("X,comparable,,10000,,");
+        portfolio.flow("A,X,2026-12-20,1,100");
+
+        assertThat(portfolio.amounts("A", "overrun", "2026-12")).containsExactly("1699.89 [4.1.17-20]");
+        assertThat(portfolio.price("A", "2026-12").warnings())
+                .containsExactly(Text.of("offtake.also-an-excess", "N-1", "X"), Text.of("metering.no-booking", "X"));
     }
 
     private void found(String row) {

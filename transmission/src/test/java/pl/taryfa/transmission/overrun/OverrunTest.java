@@ -152,14 +152,30 @@ class OverrunTest {
     }
 
     @Test
-    void anEstimateElsewhereInTheGroupIsCitedIfTheOverrunRestsOnIt() {
+    void anEstimateElsewhereInTheGroupGivesNoOverrun() {
         city().flow("A,G1,2027-01-06,1,1100")
                 .rows(
                         "estimates.csv",
                         "contract,point,from,to,method,reason",
                         "A,G2,2027-01-06 06:00,2027-01-06 07:00,capacity,Meter broken");
 
-        assertThat(overruns("2027-01")).containsExactly("1461.96 [4.1.14, 4.1.17, 3.8.2]");
+        assertThat(overruns("2027-01")).isEmpty();
+        assertThat(portfolio.price("A", "2027-01").warnings())
+                .containsExactly(Text.of("metering.estimate-in-pool", "G1", "City"));
+    }
+
+    @Test
+    void anotherContractsEstimateDoesNotPassTheStationLimit() {
+        portfolio
+                .booking("A,X" + YEARLY)
+                .booking("B,X" + YEARLY)
+                .flow("A,X,2027-01-06,1,1100")
+                .rows(
+                        "estimates.csv",
+                        "contract,point,from,to,method,reason",
+                        "B,X,2027-01-06 06:00,2027-01-06 07:00,capacity,Meter broken");
+
+        assertThat(overruns("2027-01")).containsExactly("1461.96 [4.1.14]");
     }
 
     @Test

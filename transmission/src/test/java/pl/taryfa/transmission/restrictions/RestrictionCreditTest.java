@@ -73,8 +73,36 @@ class RestrictionCreditTest {
     void partHoursCountByTheMinuteEachAgainstItsOwnReading() {
         restrict("X,2027-01-10 08:20,2027-01-10 10:45,0,failure").flow("A,X,2027-01-10,3,5000");
 
-        // 32.75 × (40/60 × 0.5 + 1 + 45/60)
-        assertThat(credits("2027-01")).containsExactly("-68.23 [5.2.1.2]");
+        // The level is (5 000 − 10 000 × 20/60) / (40/60) = 2 500, so 32.75 × (40/60 × 0.75 + 1 + 45/60).
+        assertThat(credits("2027-01")).containsExactly("-73.69 [5.2.1.2]");
+    }
+
+    /** Of 5 000 kWh, the second half hour can carry 4 000 as allowed, so the first carried 2 000 kWh/h. */
+    @Test
+    void anHourThatTwoRowsShareIsReadAsAWhole() {
+        restrict("X,2027-01-10 08:00,2027-01-10 08:30,0,works");
+        restrict("X,2027-01-10 08:30,2027-01-10 09:00,8000,works").flow("A,X,2027-01-10,3,5000");
+
+        assertThat(credits("2027-01")).containsExactly("-13.10 [5.2.1.1]", "-3.28 [5.2.1.1]");
+    }
+
+    @Test
+    void rowsOfOneCauseThatAdjoinAreOneEventForTheSixtyMinutesOverAMonthsEndToo() {
+        restrict("X,2027-02-01 05:30,2027-02-01 06:00,0,other");
+        restrict("X,2027-02-01 06:00,2027-02-01 06:36,5000,other");
+        restrict("X,2027-02-01 06:37,2027-02-01 07:00,0,other");
+        restrict("X,2027-02-01 07:00,2027-02-01 09:00,0,external");
+
+        assertThat(credits("2027-01")).containsExactly("-16.38 [5.2.3]");
+        assertThat(credits("2027-02")).containsExactly("-9.83 [5.2.3]");
+    }
+
+    /** By its days the fee is 743 × (32.75 + 30 × 10.00) / 31, in two lines: 784.94 + 7 190.32. By its hours the credit would be 786 + 7 190. */
+    @Test
+    void aCreditStopsAtTheFeeThatANewTariffHasSplitByDays() {
+        restrict("X,2027-03-01 06:00,2027-04-01 06:00,0,works").tariffChange("2/2027", "2027-03-02", "0.1000");
+
+        assertThat(credits("2027-03")).containsExactly("-786.00 [5.2.1.1, 4.1.27]", "-7189.26 [5.2.1.1, 4.1.27]");
     }
 
     @ParameterizedTest

@@ -42,6 +42,7 @@ class DemoLoader implements SmartInitializingSingleton {
             "lng-orders.csv",
             "lng-resales.csv",
             "lng-restrictions.csv",
+            "lng-line-decisions.csv",
             "lng-fuel-settlements.csv");
     private static final List<String> STORAGE_FILES = List.of(
             "storage-capacities.csv",

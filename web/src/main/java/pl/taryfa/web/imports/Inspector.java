@@ -242,7 +242,7 @@ class Inspector {
                             shared.cases(),
                             new Timetable(standards, inForce),
                             contract -> intake.isContractOf(activity.kind(), contract))));
-            return new Changes(Optional.of(activity.kind()), store.compare(known, facts), ofShared);
+            return new Changes(Optional.of(activity.kind()), store.compare(known, facts, inForce), ofShared);
         };
     }
 }

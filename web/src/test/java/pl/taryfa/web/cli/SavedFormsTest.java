@@ -93,16 +93,20 @@ class SavedFormsTest {
         }
     }
 
-    private static byte[] inPolish(Layout layout, List<List<String>> rows) {
-        List<Column<?>> columns = rows.get(0).stream()
-                .<Column<?>>map(name -> layout.columns().stream()
-                        .filter(column -> column.name().equals(name))
-                        .findFirst()
-                        .orElseThrow())
-                .toList();
+    private static byte[] inPolish(Layout anyForm, List<List<String>> rows) {
+        Layout layout = anyForm.forms().stream()
+                .filter(form ->
+                        form.columns().stream().map(Column::name).toList().containsAll(rows.get(0)))
+                .findFirst()
+                .orElseThrow();
+        List<Column<?>> columns =
+                rows.get(0).stream().<Column<?>>map(layout::column).toList();
         var text = new StringJoiner("\r\n").add("Zestawienie za miesiąc;;").add("");
         text.add(columns.stream()
-                .map(column -> quoted(layout.labelOf(column).in(Language.POLISH)))
+                .map(column -> quoted(
+                        column.name().matches("\\d+")
+                                ? column.name()
+                                : layout.labelOf(column).in(Language.POLISH)))
                 .collect(joining(";")));
         for (List<String> row : rows.subList(1, rows.size())) {
             text.add(IntStream.range(0, row.size())

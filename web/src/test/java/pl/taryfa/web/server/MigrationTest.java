@@ -55,6 +55,25 @@ class MigrationTest extends ApplicationTest {
                 .containsExactlyInAnyOrder("buyer ORDERER", "clerk", "UP-1 2024-01-01");
     }
 
+    @Test
+    void anOfftakeBearsOnTheGasDaysThatItLastedAndKeepsItsOneVersion() throws Exception {
+        String rows = """
+                insert into revision (number, saved_at, saved_by) values (1, now(), 'clerk');
+                insert into customer (code, name, tax_id, country, address, revision) values ('K1', 'Klient', '9997926996', 'PL', 'Łódź', 1);
+                insert into contract (code, customer, activity, signed, revision) values ('UP-1', 'K1', 'TRANSMISSION', '2024-01-01', 1);
+                insert into transmission_point (code, name, tariff_group, kind, revision) values ('1', 'Stacja', 'E_EXIT', 'END_USER', 1);
+                insert into fact_illegal_offtakes (key, first_day, last_day, revision, reference, contract, point, found, "from", "to", method)
+                values ('N', '2026-05-04', '2026-05-04', 1, 'N', 'UP-1', '1', '2026-05-04', '2026-03-01 05:59+01', '2026-05-06 06:00+02', 'appliances')
+                """;
+
+        assertThat(
+                        migrated(
+                                "quality-by-the-hour",
+                                rows,
+                                "select concat_ws(' ', first_day, last_day, (select count(*) from superseded_fact)) from fact_illegal_offtakes"))
+                .containsExactly("2026-02-28 2026-05-05 0");
+    }
+
     /** Stores rows just before some changeset, applies the rest, and gives what a query then finds. */
     private List<String> migrated(String changeset, String rows, String query) throws Exception {
         try (Connection connection = dataSource.getConnection()) {

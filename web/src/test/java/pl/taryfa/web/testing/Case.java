@@ -25,6 +25,11 @@ public record Case(Path folder) {
         return new Case(BUNDLED.resolve(name));
     }
 
+    /** One whose expected totals are those under a tariff's second reading, or once its doubts are excluded. */
+    public static Case byChoice(String name) {
+        return new Case(BUNDLED.resolveSibling("cases-by-choice").resolve(name));
+    }
+
     /** The project's cases, and the one that {@code TARYFA_EXTRA_CASE} names, if it is set. */
     public static List<Case> all() {
         Stream<Path> bundled = list(BUNDLED).stream().filter(Files::isDirectory);
