@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -28,11 +29,13 @@ import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.invoices.Document;
 import pl.taryfa.web.invoices.DocumentKind;
 import pl.taryfa.web.invoices.Ledger;
+import pl.taryfa.web.invoices.Repricing;
+import pl.taryfa.web.invoices.Repricings;
 import pl.taryfa.web.invoices.StoredLine;
 import pl.taryfa.web.invoices.Totals;
 import pl.taryfa.web.vat.VatRates;
 
-/** What a run found for one contract. It never changes: a later run makes a new one. */
+/** What a run found for one contract. It never changes: a later run, or a decision on one of its doubts, makes a new one. */
 @Entity
 @Immutable
 class Bill {
@@ -69,6 +72,19 @@ class Bill {
     @JdbcTypeCode(SqlTypes.JSON)
     private List<Text> holds = List.of();
 
+    @JdbcTypeCode(SqlTypes.JSON)
+    private List<BillDoubt> doubts = List.of();
+
+    @JdbcTypeCode(SqlTypes.JSON)
+    private List<Repricing> repricings = List.of();
+
+    private @Nullable BigDecimal upgradeDifference;
+
+    /** The bill whose place it took in its run, and the clerks whose decisions in that run have led to it. */
+    @SuppressWarnings("UnusedVariable") // Read by queries.
+    private @Nullable Long replaces;
+
+    private List<String> decidedBy = List.of();
     private List<String> frozen = List.of();
     private long billedUpTo;
     private boolean moreToFollow;
@@ -98,12 +114,17 @@ class Bill {
     }
 
     Bill(long runId, String contract, String customerName, Verdict verdict) {
-        this(runId, contract, customerName, verdict.doubts());
+        this(runId, contract, customerName, verdict.reasonsToReview());
         List<Charge> charges = verdict.priced().charges();
         Settlement settlement = verdict.settlement();
         this.outcome = verdict.outcome();
         this.warnings = verdict.warnings();
         this.holds = verdict.priced().holds();
+        this.doubts = verdict.priced().doubts().stream()
+                .map(doubt -> BillDoubt.of(doubt, contract, verdict.drafts()))
+                .toList();
+        this.repricings = settlement.repricings().all();
+        this.upgradeDifference = verdict.upgradeDifference().map(Money::zloty).orElse(null);
         this.frozen = List.copyOf(settlement.frozen());
         this.billedUpTo = settlement.ledger().lastId();
         this.moreToFollow = verdict.hasMoreToFollow();
@@ -117,6 +138,23 @@ class Bill {
         this.draftGross = verdict.drafted(true, Totals::gross).zloty();
         this.draftPurchases = verdict.drafted(false, Totals::net).zloty();
         this.lines = charges.stream().map(StoredLine::new).toList();
+    }
+
+    /** Before it is stored. */
+    Bill inPlaceOf(Bill earlier, String clerk) {
+        replaces = earlier.id();
+        decidedBy = Stream.concat(earlier.decidedBy().stream(), Stream.of(clerk))
+                .distinct()
+                .toList();
+        return this;
+    }
+
+    List<String> decidedBy() {
+        return decidedBy;
+    }
+
+    public Repricings repricings() {
+        return new Repricings(repricings);
     }
 
     long runId() {
@@ -154,7 +192,8 @@ class Bill {
                         ledger,
                         charges(),
                         !holds.isEmpty(),
-                        Set.copyOf(frozen))
+                        Set.copyOf(frozen),
+                        repricings())
                 .drafts();
     }
 
@@ -176,6 +215,32 @@ class Bill {
 
     public List<Text> warnings() {
         return warnings;
+    }
+
+    public List<BillDoubt> doubts() {
+        return doubts;
+    }
+
+    /** True while a draft has a line that a clerk must confirm or exclude. */
+    public boolean awaitsDecision() {
+        return doubts.stream().anyMatch(BillDoubt::holdsDraft);
+    }
+
+    /** Its reasons, after those of the doubts that hold its drafts. */
+    public List<Text> allReasons() {
+        return Stream.concat(doubts.stream().filter(BillDoubt::holdsDraft).map(BillDoubt::reason), reasons.stream())
+                .toList();
+    }
+
+    /** Its warnings, but for those that its doubts give. */
+    public List<Text> otherWarnings() {
+        return warnings.stream()
+                .filter(warning -> doubts.stream().map(BillDoubt::reason).noneMatch(warning::equals))
+                .toList();
+    }
+
+    public Optional<Money> upgradeDifference() {
+        return Optional.ofNullable(upgradeDifference).map(Money::new);
     }
 
     public List<Text> holds() {

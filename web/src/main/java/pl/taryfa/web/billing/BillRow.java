@@ -63,6 +63,26 @@ record BillRow(
         return state == BillState.HELD;
     }
 
+    /**
+     * Whose work its drafts are, so that someone else must approve them: every clerk who decided on a doubt, or else who started
+     * the run. Where nobody started it, that is the clerk who released them.
+     */
+    boolean isPreparedBy(String login, BillingRun run) {
+        boolean released = decisions.stream()
+                .anyMatch(decision -> decision.step() == Decision.Step.REVIEWED
+                        && decision.decidedBy().equals(login));
+        if (!bill.decidedBy().isEmpty()) {
+            return bill.decidedBy().contains(login);
+        }
+        return run.isAfterUpgrade() ? released : run.startedBy().equals(login);
+    }
+
+    /** True if a new build prices one of its billed lines differently, and no document has put that right. */
+    public boolean isRepricedByUpgrade() {
+        return bill.upgradeDifference().isPresent()
+                && later(bill, documents).findAny().isEmpty();
+    }
+
     /** True if nothing is left to do for the contract's month. */
     boolean isSettled() {
         return state == BillState.INVOICED || state == BillState.NO_INVOICE;
@@ -94,7 +114,7 @@ record BillRow(
         if (later(bill, documents).findAny().isPresent()) {
             return BillState.OVERTAKEN;
         }
-        if (!bill.reasons().isEmpty() && !taken.contains(Decision.Step.REVIEWED)) {
+        if (bill.awaitsDecision() || (!bill.reasons().isEmpty() && !taken.contains(Decision.Step.REVIEWED))) {
             return BillState.HELD;
         }
         return controls.secondApproval() && !taken.contains(Decision.Step.APPROVED)

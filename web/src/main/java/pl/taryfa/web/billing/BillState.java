@@ -6,7 +6,7 @@ import pl.taryfa.common.text.Coded;
 enum BillState implements Coded {
     /** It cannot be billed until something is mended. */
     PARKED,
-    /** Its drafts differ sharply from last month, or take a document back, and wait for a clerk's review. */
+    /** Its drafts wait for a clerk: they have a doubtful line, differ sharply from last month, take a document back or follow an upgrade. */
     HELD,
     TO_APPROVE,
     /** Its correction waits until KSeF has dealt with the documents before it. */

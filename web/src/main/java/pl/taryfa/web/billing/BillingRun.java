@@ -39,6 +39,11 @@ class BillingRun {
     private long revision;
     private int contractCount;
 
+    /** The {@link Build} that priced it; empty until one has, or if that was before builds were recorded. */
+    private String build = "";
+
+    private boolean afterUpgrade;
+
     protected BillingRun() {}
 
     BillingRun(ActivityKind activity, GasMonth month, Instant startedAt, String startedBy) {
@@ -49,8 +54,17 @@ class BillingRun {
         this.startedBy = startedBy;
     }
 
-    void begin(long pricedRevision, int contracts) {
+    /** One that nobody asked for, which shows what a new build makes of a billed month. Whether it fails or not, it is tried once. */
+    static BillingRun afterUpgrade(ActivityKind activity, GasMonth month, Instant startedAt, String build) {
+        var run = new BillingRun(activity, month, startedAt, Upgrades.ACTOR);
+        run.build = build;
+        run.afterUpgrade = true;
+        return run;
+    }
+
+    void begin(long pricedRevision, String pricedBy, int contracts) {
         requireRunning();
+        build = pricedBy;
         revision = pricedRevision;
         contractCount = contracts;
     }
@@ -63,6 +77,19 @@ class BillingRun {
     void fail() {
         requireRunning();
         status = Status.FAILED;
+    }
+
+    /** Takes in a revision that changed one contract's month alone, whose bill has been made again. */
+    void advanceTo(long later) {
+        revision = later;
+    }
+
+    public String build() {
+        return build;
+    }
+
+    public boolean isAfterUpgrade() {
+        return afterUpgrade;
     }
 
     long revision() {

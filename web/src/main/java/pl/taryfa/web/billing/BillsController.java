@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import java.security.Principal;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -16,6 +18,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.calendar.ClockTime;
+import pl.taryfa.common.charge.LineDecision;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.PartyStore;
@@ -34,10 +37,12 @@ class BillsController {
     private final Reviews reviews;
     private final Drafts drafts;
 
+    private final DoubtDecisions doubts;
     private final PartyStore parties;
     private final Clock clock;
 
-    BillsController(Reviews reviews, Drafts drafts, PartyStore parties, Clock clock) {
+    BillsController(Reviews reviews, Drafts drafts, DoubtDecisions doubts, PartyStore parties, Clock clock) {
+        this.doubts = doubts;
         this.parties = parties;
         this.clock = clock;
         this.reviews = reviews;
@@ -46,7 +51,7 @@ class BillsController {
 
     @GetMapping
     String show(@PathVariable long billId, Model model) {
-        model.addAttribute("review", reviews.ofBill(billId));
+        model.addAttribute("review", reviews.ofBill(billId)).addAttribute("standing", reviews.standingFor(billId));
         return "billing/bill";
     }
 
@@ -93,6 +98,25 @@ class BillsController {
             return Text.of("bill.released");
         });
         return "redirect:/office/runs/bills/{billId}";
+    }
+
+    /** Leads to the bill that stands afterwards, also if a colleague has decided first. */
+    @PostMapping("/doubts")
+    String decide(
+            @PathVariable long billId,
+            @RequestParam String doubt,
+            @RequestParam LineDecision.Outcome decision,
+            @RequestParam String reason,
+            Principal clerk,
+            RedirectAttributes redirect) {
+        boolean decided = Notices.report(redirect, () -> {
+            doubts.decide(billId, doubt, decision, reason, clerk.getName());
+            return Text.of("bill.doubt-" + decision.code());
+        });
+        if (!decided) {
+            redirect.addFlashAttribute("typed", new HashMap<>(Map.of(doubt, reason)));
+        }
+        return "redirect:/office/runs/bills/" + reviews.standingFor(billId);
     }
 
     @PostMapping("/approve")

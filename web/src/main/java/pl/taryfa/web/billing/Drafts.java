@@ -6,7 +6,6 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.text.Refusal;
-import pl.taryfa.common.text.Text;
 import pl.taryfa.web.audit.AuditTrail;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
@@ -71,7 +70,7 @@ public class Drafts {
         }
         return switch (row.state()) {
             case DRAFT -> issue(review, List.of(row), actor);
-            case HELD -> throw new Refusal("bill.needs-review");
+            case HELD -> throw new Refusal(row.bill().awaitsDecision() ? "bill.needs-decision" : "bill.needs-review");
             case TO_APPROVE -> throw new Refusal("bill.needs-approval");
             case AWAITS_KSEF -> throw new Refusal("bill.awaits-ksef");
             default -> throw new Refusal("bill.no-draft");
@@ -92,6 +91,9 @@ public class Drafts {
         if (!row.isHeld()) {
             throw new Refusal("bill.not-held");
         }
+        if (row.bill().awaitsDecision()) {
+            throw new Refusal("bill.needs-decision");
+        }
         if (note.isBlank()) {
             throw new Refusal("bill.note-missing");
         }
@@ -100,15 +102,17 @@ public class Drafts {
         audit.record(actor, "audit.draft-released", row.bill().contract(), review.month(), note.strip());
     }
 
-    /** Approves the chosen drafts of a run that someone else started, and says how many there were. */
+    /** Approves the chosen drafts that someone else prepared, and says how many there were. */
     int approve(long runId, Predicate<Long> chosen, String actor) {
         takeTurn();
         RunReview review = reviews.ofRun(runId);
-        if (review.run().startedBy().equals(actor)) {
+        List<BillRow> rows = among(review.toApproveBy(actor), chosen);
+        if (rows.isEmpty()
+                && (review.run().startedBy().equals(actor)
+                        || !among(review.toApprove(), chosen).isEmpty())) {
             throw new Refusal("bill.own-run");
         }
         requireStanding(review);
-        List<BillRow> rows = among(review.toApprove(), chosen);
         for (BillRow row : rows) {
             decisions.record(row.bill(), Decision.Step.APPROVED, actor, "");
             audit.record(actor, "audit.draft-approved", row.bill().contract(), review.month());
@@ -139,10 +143,7 @@ public class Drafts {
     }
 
     private static void requireStanding(RunReview review) {
-        Text outdated = review.outdated();
-        if (outdated != null) {
-            throw new Refusal(outdated);
-        }
+        review.requireUpToDate();
         if (review.monthOpen()) {
             throw new Refusal("invoice.month-not-ended", review.month());
         }

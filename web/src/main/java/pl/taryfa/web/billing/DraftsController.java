@@ -32,7 +32,7 @@ class DraftsController {
     String confirmApproval(@PathVariable long runId, Principal clerk, Model model) {
         RunReview review = reviews.ofRun(runId);
         model.addAttribute("review", review)
-                .addAttribute("rows", review.toApprove())
+                .addAttribute("rows", review.toApproveBy(clerk.getName()))
                 .addAttribute("step", "approve");
         return review.canBeApprovedBy(clerk.getName()) ? "billing/confirm" : "redirect:" + review.monthPage();
     }

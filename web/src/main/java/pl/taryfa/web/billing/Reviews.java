@@ -13,6 +13,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.charge.Charge;
+import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.contracts.Parties;
 import pl.taryfa.web.contracts.PartyStore;
@@ -38,6 +39,7 @@ public class Reviews {
     private final Revisions revisions;
     private final InvoiceArchive archive;
     private final Clearance ksef;
+    private final Build build;
     private final Clock clock;
 
     Reviews(
@@ -50,7 +52,9 @@ public class Reviews {
             Revisions revisions,
             InvoiceArchive archive,
             Clearance ksef,
+            Build build,
             Clock clock) {
+        this.build = build;
         this.ksef = ksef;
         this.runs = runs;
         this.bills = bills;
@@ -72,13 +76,27 @@ public class Reviews {
     }
 
     RunReview ofRun(long runId) {
-        return review(runs.require(runId), bills.findByRunIdOrderById(runId));
+        return review(runs.require(runId), bills.ofRun(runId), false);
+    }
+
+    /** The latest runs of some activities in which a new build prices a billed line differently. */
+    List<RunReview> repricedByUpgrade(Set<ActivityKind> activities) {
+        return runs.findRepricedByUpgrade(activities).stream()
+                .map(run -> ofRun(run.id()))
+                .filter(review -> !review.repricedByUpgrade().isEmpty())
+                .toList();
+    }
+
+    /** The id of the bill that stands in a bill's place, which is mostly its own. */
+    long standingFor(long billId) {
+        Bill bill = bills.require(billId);
+        return bills.findStandingId(bill.runId(), bill.contract());
     }
 
     /** A bill's run, with that bill as its only row. */
     RunReview ofOneBill(long billId) {
         Bill bill = bills.require(billId);
-        return review(runs.require(bill.runId()), List.of(bill));
+        return review(runs.require(bill.runId()), List.of(bill), standingFor(billId) != billId);
     }
 
     /** The facts are held still, so that a draft is put together from the parties that its run saw. */
@@ -104,11 +122,11 @@ public class Reviews {
 
     Map<String, List<Charge>> chargesByContract(long runId) {
         Map<String, List<Charge>> charges = new LinkedHashMap<>();
-        bills.findWithLinesByRunIdOrderById(runId).forEach(bill -> charges.put(bill.contract(), bill.charges()));
+        bills.ofRunWithLines(runId).forEach(bill -> charges.put(bill.contract(), bill.charges()));
         return charges;
     }
 
-    private RunReview review(BillingRun run, List<Bill> ofRun) {
+    private RunReview review(BillingRun run, List<Bill> ofRun, boolean replaced) {
         Map<String, List<InvoiceSummary>> documents = archive.of(run.month());
         Map<Long, List<Decision>> decided = decisions.ofRun(run.id());
         Controls inForce = controls.load();
@@ -124,7 +142,11 @@ public class Reviews {
         List<Touch> changes =
                 run.isFinished() ? revisions.since(run.revision(), run.activity(), run.month()) : List.of();
         return new RunReview(
-                run, rows, outdated(run, changes), changes, !run.month().hasEndedBy(clock.instant()));
+                run,
+                rows,
+                replaced ? Text.of("bill.replaced") : outdated(run, changes),
+                changes,
+                !run.month().hasEndedBy(clock.instant()));
     }
 
     private @Nullable Text outdated(BillingRun run, List<Touch> changes) {
@@ -135,6 +157,9 @@ public class Reviews {
                 .filter(latest -> latest.id() != run.id())
                 .isPresent()) {
             return Text.of("run.replaced");
+        }
+        if (!run.build().equals(build.id())) {
+            return Text.of("run.other-build");
         }
         return changes.isEmpty() ? null : Text.of("run.facts-changed");
     }

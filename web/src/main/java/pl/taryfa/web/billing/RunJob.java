@@ -5,6 +5,7 @@ import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -18,9 +19,13 @@ class RunJob {
     private static final Duration RETRY_AFTER = Duration.ofSeconds(3);
 
     @Bean
-    Task<Void> billingRunTask(RunWorker worker) {
+    Task<Void> billingRunTask(RunWorker worker, ObjectProvider<Upgrades> upgrades) {
         return Tasks.oneTime(TASK)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_AFTER))
-                .execute((instance, context) -> worker.work(Long.parseLong(instance.getId())));
+                .execute((instance, context) -> {
+                    if (worker.work(Long.parseLong(instance.getId())).isAfterUpgrade()) {
+                        upgrades.getObject().runNextMonth();
+                    }
+                });
     }
 }

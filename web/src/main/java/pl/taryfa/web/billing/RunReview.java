@@ -11,6 +11,7 @@ import pl.taryfa.common.activity.Invoicing;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.activities.Activities;
 import pl.taryfa.web.facts.Touch;
@@ -25,6 +26,8 @@ import pl.taryfa.web.facts.Touch;
 public record RunReview(
         BillingRun run, List<BillRow> rows, @Nullable Text outdated, List<Touch> changes, boolean monthOpen) {
 
+    public static final String UPGRADE_PAGE = "/office/months/upgrade";
+
     /** How many contracts have got through a stage, of those that must. */
     public record Progress(long done, long of) {}
 
@@ -34,6 +37,22 @@ public record RunReview(
 
     public List<BillRow> toApprove() {
         return rowsIn(BillState.TO_APPROVE);
+    }
+
+    /** Those of them that are somebody else's work. */
+    public List<BillRow> toApproveBy(String login) {
+        return toApprove().stream().filter(row -> !row.isPreparedBy(login, run)).toList();
+    }
+
+    public List<BillRow> repricedByUpgrade() {
+        return rows.stream().filter(BillRow::isRepricedByUpgrade).toList();
+    }
+
+    /** Throws a {@link Refusal} that says why its bills no longer stand, if they do not. */
+    void requireUpToDate() {
+        if (outdated != null) {
+            throw new Refusal(outdated);
+        }
     }
 
     public boolean hasUnissuedDrafts() {
@@ -50,7 +69,7 @@ public record RunReview(
     }
 
     public boolean canBeApprovedBy(String login) {
-        return stands() && !toApprove().isEmpty() && !run.startedBy().equals(login);
+        return stands() && !toApproveBy(login).isEmpty();
     }
 
     public boolean isRunning() {

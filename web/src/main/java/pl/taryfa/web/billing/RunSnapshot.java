@@ -11,6 +11,8 @@ record RunSnapshot(
         GasMonth month,
         Instant now,
         long revision,
+        String build,
+        boolean afterUpgrade,
         Parties parties,
         VatRates vatRates,
         Activity.Pricing pricing,

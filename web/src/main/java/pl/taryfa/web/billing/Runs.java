@@ -53,27 +53,38 @@ public class Runs {
     /** Starts a run in the background and gives its id, or that of the month's run already under way. */
     @Transactional
     public long start(ActivityKind activity, GasMonth month, String actor) {
-        long id = open(activity, month, actor);
-        scheduler.scheduleIfNotExists(RunJob.TASK.instance(Long.toString(id)).scheduledTo(AT_ONCE));
-        return id;
+        return schedule(open(new BillingRun(activity, month, clock.instant(), actor)));
+    }
+
+    /** The same, where nobody asked for it. */
+    @Transactional
+    void startAfterUpgrade(ActivityKind activity, GasMonth month, String build) {
+        schedule(open(BillingRun.afterUpgrade(activity, month, clock.instant(), build)));
     }
 
     /** Does a run on the caller's thread, for use while no job can be running. */
     public long runNow(ActivityKind activity, GasMonth month, String actor) {
-        long id = requireNonNull(transaction.execute(status -> open(activity, month, actor)));
+        long id = requireNonNull(
+                transaction.execute(status -> open(new BillingRun(activity, month, clock.instant(), actor))));
         worker.work(id);
         return id;
     }
 
-    private long open(ActivityKind activity, GasMonth month, String actor) {
+    private long schedule(long id) {
+        scheduler.scheduleIfNotExists(RunJob.TASK.instance(Long.toString(id)).scheduledTo(AT_ONCE));
+        return id;
+    }
+
+    private long open(BillingRun run) {
+        ActivityKind activity = run.activity();
+        GasMonth month = run.month();
         stores.of(activity); // Refuses an activity that cannot be billed.
         locks.exclusive("run %s %s".formatted(activity.code(), month));
         Optional<BillingRun> underWay = runs.findLatest(activity, month).filter(BillingRun::isRunning);
         if (underWay.isPresent()) {
             return underWay.get().id();
         }
-        audit.record(actor, "audit.run-started", month, activity.series());
-        return runs.save(new BillingRun(activity, month, clock.instant(), actor))
-                .id();
+        audit.record(run.startedBy(), "audit.run-started", month, activity.series());
+        return runs.save(run).id();
     }
 }

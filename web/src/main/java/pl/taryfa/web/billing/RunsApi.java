@@ -20,6 +20,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.charge.LineDecision;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
@@ -45,7 +46,14 @@ class RunsApi {
 
     record Release(@NotNull String note) {}
 
-    record Run(long id, String activity, String month, String state, Instant startedAt, String startedBy) {
+    record DoubtDecision(
+            @NotNull String doubt,
+            @NotNull String decision,
+            @NotNull String reason) {}
+
+    record Run(
+            long id, String activity, String month, String state, Instant startedAt, String startedBy, String build) {
+
         static Run of(BillingRun run) {
             return new Run(
                     run.id(),
@@ -53,7 +61,32 @@ class RunsApi {
                     run.month().toString(),
                     run.status().code(),
                     run.startedAt(),
-                    run.startedBy());
+                    run.startedBy(),
+                    run.build());
+        }
+    }
+
+    record RunDoubt(
+            String id,
+            String charge,
+            String place,
+            String net,
+            String why,
+            boolean holdsDraft,
+            @Nullable String decision,
+            String reason) {
+
+        static RunDoubt of(BillDoubt doubt, Language language) {
+            LineDecision.Outcome outcome = doubt.outcome();
+            return new RunDoubt(
+                    doubt.id().toString(),
+                    doubt.charge(),
+                    doubt.place(),
+                    doubt.net().toString(),
+                    doubt.reason().in(language),
+                    doubt.holdsDraft(),
+                    outcome == null ? null : outcome.code(),
+                    doubt.explanation());
         }
     }
 
@@ -67,7 +100,8 @@ class RunsApi {
             List<String> reasons,
             List<String> waitsFor,
             List<String> warnings,
-            List<Long> invoices) {
+            List<Long> invoices,
+            List<RunDoubt> doubts) {
         static RunBill of(BillRow row, Language language) {
             Bill bill = row.bill();
             return new RunBill(
@@ -77,7 +111,7 @@ class RunsApi {
                     bill.draftKinds().stream().map(Coded::code).toList(),
                     bill.draftNet().toString(),
                     bill.draftGross().toString(),
-                    words(bill.reasons(), language),
+                    words(bill.allReasons(), language),
                     words(bill.holds(), language),
                     words(
                             Stream.concat(
@@ -86,7 +120,10 @@ class RunsApi {
                                                     .filter(text -> row.citesNoNumber()))
                                     .toList(),
                             language),
-                    row.issued().stream().map(InvoiceSummary::id).toList());
+                    row.issued().stream().map(InvoiceSummary::id).toList(),
+                    bill.doubts().stream()
+                            .map(doubt -> RunDoubt.of(doubt, language))
+                            .toList());
         }
 
         private static List<String> words(List<Text> texts, Language language) {
@@ -101,8 +138,16 @@ class RunsApi {
     private final BillRepository bills;
     private final Reviews reviews;
     private final Drafts drafts;
+    private final DoubtDecisions doubts;
 
-    RunsApi(Runs runs, RunRepository repository, BillRepository bills, Reviews reviews, Drafts drafts) {
+    RunsApi(
+            Runs runs,
+            RunRepository repository,
+            BillRepository bills,
+            Reviews reviews,
+            Drafts drafts,
+            DoubtDecisions doubts) {
+        this.doubts = doubts;
         this.runs = runs;
         this.repository = repository;
         this.bills = bills;
@@ -163,6 +208,26 @@ class RunsApi {
             Locale locale) {
         drafts.release(ownBill(id, bill, clerk), release.note(), clerk.login());
         return RunBill.of(reviews.ofOneBill(bill).rows().get(0), Language.of(locale));
+    }
+
+    @PostMapping("/{id}/bills/{bill}/doubts")
+    @Operation(
+            summary = "Confirm or exclude a doubtful line, with a reason",
+            description =
+                    "`decision` is `confirmed` or `excluded`. The answer is the bill that takes this one's place, with a new id.")
+    RunBill decideDoubt(
+            @PathVariable long id,
+            @PathVariable long bill,
+            @Valid @RequestBody DoubtDecision ruling,
+            @AuthenticationPrincipal SignedIn clerk,
+            Locale locale) {
+        long again = doubts.decide(
+                ownBill(id, bill, clerk),
+                ruling.doubt(),
+                Api.oneOf(List.of(LineDecision.Outcome.values()), ruling.decision()),
+                ruling.reason(),
+                clerk.login());
+        return RunBill.of(reviews.ofOneBill(again).rows().get(0), Language.of(locale));
     }
 
     @PostMapping("/{id}/approve")

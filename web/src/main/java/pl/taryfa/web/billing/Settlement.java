@@ -26,6 +26,7 @@ import pl.taryfa.web.invoices.InvoiceContent;
 import pl.taryfa.web.invoices.Ledger;
 import pl.taryfa.web.invoices.LineChange;
 import pl.taryfa.web.invoices.Reason;
+import pl.taryfa.web.invoices.Repricings;
 import pl.taryfa.web.vat.VatRates;
 
 /**
@@ -43,7 +44,8 @@ record Settlement(
         Ledger ledger,
         List<Charge> priced,
         boolean held,
-        Set<String> frozen) {
+        Set<String> frozen,
+        Repricings repricings) {
 
     List<Document> drafts() {
         List<Charge> due = due();
@@ -97,7 +99,9 @@ record Settlement(
 
     private List<Document> next(DocumentKind first, Optional<Invoice> standing, List<Charge> lines) {
         if (lines.isEmpty()) {
-            return withdrawal(standing, List.of(Reason.NOTHING_DUE)).toList();
+            return unlessWithdrawn(standing)
+                    .map(last -> last.correctedTo(last.content().withLines(lines), repricings))
+                    .toList();
         }
         InvoiceContent now =
                 first.isTaxDocument() ? content(lines) : content(lines).untaxed();
@@ -107,14 +111,18 @@ record Settlement(
         Invoice last = standing.get();
         List<Reason> mistakes = Reason.toStartOver(last.content(), now);
         if (!mistakes.isEmpty()) {
-            return Stream.concat(withdrawal(standing, mistakes), Stream.of(Document.first(first, now)))
+            return Stream.concat(
+                            unlessWithdrawn(standing).map(wrong -> wrong.withdrawn(mistakes)),
+                            Stream.of(Document.first(first, now)))
                     .toList();
         }
-        return LineChange.between(last.content().lines(), lines).isEmpty() ? List.of() : List.of(last.correctedTo(now));
+        return LineChange.between(last.content().lines(), lines).isEmpty()
+                ? List.of()
+                : List.of(last.correctedTo(now, repricings));
     }
 
-    private static Stream<Document> withdrawal(Optional<Invoice> standing, List<Reason> reasons) {
-        return standing.filter(last -> !last.document().isToZero()).map(last -> last.withdrawn(reasons)).stream();
+    private static Stream<Invoice> unlessWithdrawn(Optional<Invoice> standing) {
+        return standing.filter(last -> !last.document().isToZero()).stream();
     }
 
     private InvoiceContent content(List<Charge> lines) {

@@ -12,7 +12,7 @@ import pl.taryfa.common.text.Text;
  * Months that one file's change touched.
  *
  * @param activity empty for facts that all activities share
- * @param source the layout's name, or {@link #TARIFF}
+ * @param source the layout's name, {@link #TARIFF} or {@link #TARIFF_READING}
  * @param reprices false if no amount can have changed
  */
 public record Touch(
@@ -24,6 +24,7 @@ public record Touch(
         boolean reprices) {
 
     public static final String TARIFF = "tariff";
+    public static final String TARIFF_READING = "tariff-reading";
 
     public static Touch of(long revision, Optional<ActivityKind> activity, String source, Reach reach) {
         GasPeriod days = reach.days();

@@ -1,5 +1,6 @@
 package pl.taryfa.web.home;
 
+import static java.util.function.Function.identity;
 import static java.util.stream.Collectors.toSet;
 
 import java.time.Instant;
@@ -109,13 +110,22 @@ class WorkQueue {
                                 review.activity() == activity && review.month().equals(last)))
                 .map(activity -> month(activity, last, "home.not-run", say));
         Stream<Task> unsettled = run.stream()
-                .filter(RunReview::needsAttention)
+                .filter(review ->
+                        review.needsAttention() && review.repricedByUpgrade().isEmpty())
                 .map(review -> month(
                         review.activity(),
                         review.month(),
                         review.isBilledAndChanged() ? "closing.changed" : "home.not-settled",
                         say));
-        return Stream.concat(notRun, unsettled);
+        Stream<Task> repriced = run.stream()
+                .filter(review ->
+                        review.needsAttention() && !review.repricedByUpgrade().isEmpty())
+                .map(review -> new Task(
+                        say.label("activity", review.activity()),
+                        say.month(review.month()),
+                        new Value.State(Text.of("upgrade.differs"), Value.Tone.WARNING),
+                        RunReview.UPGRADE_PAGE));
+        return Stream.of(notRun, unsettled, repriced).flatMap(identity());
     }
 
     private static Task month(ActivityKind activity, GasMonth month, String stateKey, Wording say) {

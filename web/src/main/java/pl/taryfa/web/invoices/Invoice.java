@@ -36,7 +36,12 @@ public record Invoice(String number, LocalDate issueDate, LocalDate dueDate, boo
 
     /** The correction that takes the month from this document to another state. */
     public Document correctedTo(InvoiceContent after) {
-        return corrected(after, Reason.of(content(), after));
+        return correctedTo(after, Repricings.NONE);
+    }
+
+    /** The same, where something is known of why lines have changed. */
+    public Document correctedTo(InvoiceContent after, Repricings known) {
+        return corrected(after, Reason.of(content(), after, known));
     }
 
     /** The correction that takes everything back, addressed as this document was. */

@@ -27,7 +27,15 @@ public enum Reason implements Coded {
     WRONG_SELLER,
     WRONG_VAT,
     /** Takes back the document before it, which KSeF rejected. Neither counts as issued. */
-    ANNULLED;
+    ANNULLED,
+    /** A newer build prices the same facts differently. */
+    CALCULATION_CORRECTED,
+    /** The operator has answered one of the tariff's questions differently. */
+    TARIFF_READING,
+    /** A clerk has excluded a doubtful line, or confirmed one that was excluded. */
+    DOUBT_DECIDED,
+    /** Both the data and the rules have changed since the month was last priced, and either may be the cause. */
+    RECALCULATED;
 
     public Text label() {
         return Text.of("reason." + code());
@@ -49,21 +57,31 @@ public enum Reason implements Coded {
         return reasons;
     }
 
-    /** What the changed lines show. */
-    static List<Reason> of(InvoiceContent before, InvoiceContent after) {
-        if (after.lines().isEmpty()) {
-            return List.of(NOTHING_DUE);
-        }
-        boolean basicOnly = before.isBasicOnly()
-                && Activities.of(before.seller().activity()).invoicing().hasStages();
-        return LineChange.between(before.lines(), after.lines()).stream()
-                .map(LineChange::subject)
-                .flatMap(subject -> basicOnly && subject.type().stage() != Stage.BASIC
-                        ? Stream.of(SECOND_STAGE)
-                        : of(partsOf(subject, before), partsOf(subject, after)))
+    /** What is known of why the lines changed and, for the rest, what they show themselves. */
+    static List<Reason> of(InvoiceContent before, InvoiceContent after, Repricings known) {
+        Stream<Reason> ofLines = LineChange.between(before.lines(), after.lines()).stream()
+                .flatMap(change -> known.reasonsFor(change, shownBy(change.subject(), before, after)));
+        return Stream.concat(
+                        Stream.of(NOTHING_DUE).filter(reason -> after.lines().isEmpty()), ofLines)
                 .distinct()
                 .sorted()
                 .toList();
+    }
+
+    /** True for a line that would come onto its month's documents with the second stage, whatever else has happened. */
+    static boolean isSecondStage(Subject subject, InvoiceContent billed) {
+        return billed.isBasicOnly()
+                && Activities.of(billed.seller().activity()).invoicing().hasStages()
+                && subject.type().stage() != Stage.BASIC;
+    }
+
+    private static List<Reason> shownBy(Subject subject, InvoiceContent before, InvoiceContent after) {
+        if (after.lines().isEmpty()) {
+            return List.of(NOTHING_DUE);
+        }
+        return isSecondStage(subject, before)
+                ? List.of(SECOND_STAGE)
+                : of(partsOf(subject, before), partsOf(subject, after)).toList();
     }
 
     /**

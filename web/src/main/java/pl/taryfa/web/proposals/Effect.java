@@ -62,6 +62,13 @@ record Effect(List<Line> lines) {
                 .toList());
     }
 
+    /** Without the customers whose amount stays the same. */
+    public Effect changes() {
+        return new Effect(lines.stream()
+                .filter(line -> !line.difference().equals(Optional.of(Money.ZERO)))
+                .toList());
+    }
+
     /** Of the customers that have both amounts. */
     public Line total() {
         List<Line> priced =

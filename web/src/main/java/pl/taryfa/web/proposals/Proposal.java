@@ -150,6 +150,16 @@ class Proposal {
         return state == State.DRAFT;
     }
 
+    /** A completion only adds what a version lacks. */
+    public boolean takesAnswers() {
+        return isEditable() && (kind == TariffChange.Kind.VERSION || kind == TariffChange.Kind.READING);
+    }
+
+    /** A new reading keeps everything else that its version has. */
+    public boolean takesValues() {
+        return isEditable() && hasValues() && kind != TariffChange.Kind.READING;
+    }
+
     public boolean isOpen() {
         return state == State.DRAFT || state == State.TO_APPROVE;
     }

@@ -18,12 +18,14 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.tariff.TariffChoice;
 import pl.taryfa.common.text.Language;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.pages.Download;
 import pl.taryfa.web.pages.NotFound;
 import pl.taryfa.web.pages.Notices;
 import pl.taryfa.web.tariffs.TariffExport;
+import pl.taryfa.web.tariffs.Tariffs;
 import pl.taryfa.web.tariffs.TimelineView;
 import pl.taryfa.web.tariffs.VersionTables;
 
@@ -92,6 +94,38 @@ class ProposalController {
         return done(id, redirect, "proposal.changed", () -> proposals.rehead(id, Heading.of(fields), admin.getName()));
     }
 
+    /** What the other answer to one of its questions would do to each customer's bill. */
+    @GetMapping("/readings")
+    String otherAnswer(
+            @PathVariable long id, @RequestParam String question, @RequestParam Optional<GasMonth> month, Model model) {
+        Proposal proposal = stored.require(id);
+        TariffChoice choice = Tariffs.choice(proposal.activity(), question).orElseThrow(NotFound::new);
+        Optional<Review> review = Optional.of(proposal)
+                .filter(open -> open.isOpen() && open.hasValues())
+                .map(approvals::review)
+                .filter(Review::fits);
+        if (review.isEmpty()) {
+            return redirectTo(id);
+        }
+        GasMonth priced = monthFor(review.get(), month);
+        model.addAttribute("proposal", proposal)
+                .addAttribute("review", review.get())
+                .addAttribute("choice", choice)
+                .addAttribute("month", priced)
+                .addAttribute("effect", effects.ofOtherAnswer(review.get(), choice, priced));
+        return "proposals/reading";
+    }
+
+    @PostMapping("/readings")
+    String answer(
+            @PathVariable long id,
+            @RequestParam String question,
+            @RequestParam String answer,
+            Principal admin,
+            RedirectAttributes redirect) {
+        return done(id, redirect, "proposal.changed", () -> proposals.answer(id, question, answer, admin.getName()));
+    }
+
     @PostMapping("/submit")
     String submit(
             @PathVariable long id,
@@ -126,12 +160,10 @@ class ProposalController {
         return done(id, redirect, "proposal.discarded", () -> approvals.discard(id, admin.getName()));
     }
 
-    /** The month is the last billed one that the draft reaches, or else the last that has ended. */
     private void review(Review review, Optional<GasMonth> chosen, Model model) {
         model.addAttribute("review", review);
         if (review.fits()) {
-            GasMonth month = chosen.or(() -> review.billed().stream().reduce((earlier, later) -> later))
-                    .orElse(GasMonth.lastEndedBy(clock.instant()));
+            GasMonth month = monthFor(review, chosen);
             model.addAttribute("month", month)
                     .addAttribute("effect", effects.of(review, month))
                     .addAttribute(
@@ -139,6 +171,12 @@ class ProposalController {
                             TimelineView.of(List.of(review.after()), GasDay.containing(clock.instant()))
                                     .get(0));
         }
+    }
+
+    /** Unless one is chosen, it is the last billed one that the draft reaches, or else the last that has ended. */
+    private GasMonth monthFor(Review review, Optional<GasMonth> chosen) {
+        return chosen.or(() -> review.billed().stream().reduce((earlier, later) -> later))
+                .orElse(GasMonth.lastEndedBy(clock.instant()));
     }
 
     private static String done(long id, RedirectAttributes redirect, String noticeKey, Runnable step) {

@@ -15,6 +15,7 @@ import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.FlatTariff;
 import pl.taryfa.common.tariff.Objection;
+import pl.taryfa.common.tariff.TariffChoice;
 import pl.taryfa.common.tariff.TariffEntry;
 import pl.taryfa.common.tariff.TariffFile;
 import pl.taryfa.common.tariff.TariffVersion;
@@ -95,6 +96,24 @@ public class Proposals {
         edit(proposal, heading.on(proposal.version()), admin);
     }
 
+    /** Starts a draft that gives an approved version another answer to one of its questions. */
+    long answer(ActivityKind activity, String name, String question, String value, String admin) {
+        revisions.reserveForChange();
+        TariffVersion version = tariffs.timeline(activity).version(name).orElseThrow(NotFound::new);
+        return propose(new TariffChange.OfValues(TariffChange.Kind.READING, answered(version, question, value)), admin);
+    }
+
+    /** Changes a draft's answer to one of its questions. */
+    void answer(long id, String question, String value, String admin) {
+        revisions.reserveForChange();
+        Proposal proposal = proposals.require(id);
+        TariffVersion version = answered(proposal.version(), question, value);
+        if (proposal.change().kind() == TariffChange.Kind.READING) {
+            requireFit(new TariffChange.OfValues(TariffChange.Kind.READING, version));
+        }
+        edit(proposal, version, admin);
+    }
+
     /** Puts values into a draft. Each keeps the clause that it has there, and a new one gets the clause given. */
     public void put(long id, ActivityKind activity, List<TariffEntry> values, String clause, String admin) {
         revisions.reserveForChange();
@@ -116,10 +135,17 @@ public class Proposals {
     @Transactional(readOnly = true)
     public List<Editable> editable(ActivityKind activity) {
         return proposals.findOpen().stream()
-                .filter(proposal -> proposal.isEditable() && proposal.hasValues() && proposal.activity() == activity)
+                .filter(proposal -> proposal.takesValues() && proposal.activity() == activity)
                 .map(proposal -> new Editable(
                         proposal.id(), proposal.change().summary(), proposal.changedAt(), proposal.version()))
                 .toList();
+    }
+
+    private static TariffVersion answered(TariffVersion version, String question, String value) {
+        TariffChoice choice = Tariffs.choice(version.activity(), question).orElseThrow(NotFound::new);
+        NotFound.unless(choice.answersIn(version).stream()
+                .anyMatch(answer -> answer.value().equals(value)));
+        return choice.answered(version, value);
     }
 
     private List<Objection> objectionsTo(TariffVersion version) {

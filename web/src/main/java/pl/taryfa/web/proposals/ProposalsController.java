@@ -94,6 +94,18 @@ class ProposalsController {
                 () -> proposals.copy(activity, source, Heading.of(fields), admin.getName()));
     }
 
+    @PostMapping("/readings")
+    String answer(
+            @RequestParam ActivityKind activity,
+            @RequestParam String name,
+            @RequestParam String question,
+            @RequestParam String answer,
+            Principal admin,
+            RedirectAttributes redirect) {
+        return started(
+                activity, name, redirect, () -> proposals.answer(activity, name, question, answer, admin.getName()));
+    }
+
     @PostMapping("/{changes:extensions|withdrawals}")
     String changeDays(
             @PathVariable String changes,

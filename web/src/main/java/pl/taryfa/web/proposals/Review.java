@@ -28,7 +28,7 @@ record Review(TariffChange change, Timeline before, List<GasMonth> billed, Strin
         List<Text> faults = new ArrayList<>();
         change.misfit(before).ifPresent(faults::add);
         version().map(Tariffs::objectionsTo).orElse(List.of()).forEach(objection -> faults.add(objection.cause()));
-        if (change.decision().isEmpty()) {
+        if (change.decision().isEmpty() && change.kind() != TariffChange.Kind.READING) {
             faults.add(Text.of("proposal.no-decision"));
         }
         return faults;
@@ -84,9 +84,10 @@ record Review(TariffChange change, Timeline before, List<GasMonth> billed, Strin
         return version().flatMap(draft -> new Slips(draft, before.versions()).in(difference));
     }
 
-    /** True for a new version that leaves a month alone, which can still be priced as if it applied. */
+    /** True for a new version or reading that leaves a month alone, which can still be priced as if it applied. */
     public boolean isAsIf(GasMonth month) {
-        return change.kind() == TariffChange.Kind.VERSION && !change.days().overlaps(month.period());
+        return (change.kind() == TariffChange.Kind.VERSION || change.kind() == TariffChange.Kind.READING)
+                && before.reachOf(change).stream().noneMatch(month.period()::overlaps);
     }
 
     /** As if, the draft is set against the version that it follows, as in its differences. */

@@ -4,22 +4,34 @@ import java.util.List;
 import java.util.Optional;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.tariff.ActivityKind;
+import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.Slot;
+import pl.taryfa.common.tariff.TariffChoice;
 import pl.taryfa.common.tariff.TariffDifference;
 import pl.taryfa.common.tariff.TariffEntry;
 import pl.taryfa.common.tariff.TariffVersion;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Text;
 
-/** Something that the regulator's decision does to an activity's tariffs. None alters a value that a version has. */
+/**
+ * Something that a decision does to an activity's tariffs. None alters a value that the regulator has approved: the operator
+ * can change only its own answers to the questions that the text leaves open.
+ */
 public sealed interface TariffChange {
 
     enum Kind implements Coded {
         VERSION,
         /** Adds the values that a version lacks. */
         COMPLETION,
+        /** Changes the operator's answers to a version's questions, and nothing else. */
+        READING,
         EXTENSION,
-        WITHDRAWAL
+        WITHDRAWAL;
+
+        /** True if it keeps a version's name and days, and alters what it holds. */
+        boolean amends() {
+            return this == COMPLETION || this == READING;
+        }
     }
 
     Kind kind();
@@ -40,13 +52,18 @@ public sealed interface TariffChange {
         return Text.of("tariff-change." + kind().code(), name(), days());
     }
 
-    /** A new version, or the completion of the one that has its name. */
+    /** A new version, or a completion or a new reading of the one that has its name. */
     record OfValues(Kind kind, TariffVersion version) implements TariffChange {
 
         public static OfValues of(TariffVersion version, Timeline timeline) {
             return timeline.version(version.name())
-                    .map(known -> new OfValues(Kind.COMPLETION, withWordsOf(known, version)))
+                    .map(known -> amending(known, withWordsOf(known, version)))
                     .orElse(new OfValues(Kind.VERSION, version));
+        }
+
+        static OfValues amending(TariffVersion approved, TariffVersion version) {
+            boolean reading = answersDiffer(approved, version) && differsOnlyInChoices(approved, version);
+            return new OfValues(reading ? Kind.READING : Kind.COMPLETION, version);
         }
 
         @Override
@@ -76,6 +93,12 @@ public sealed interface TariffChange {
                 return known.map(other -> Text.of("tariff.name-taken", other.name()));
             }
             TariffVersion approved = known.orElseThrow();
+            if (kind == Kind.READING) {
+                return differsOnlyInChoices(approved, version)
+                        ? Optional.of(Text.of("tariff.same-reading", name()))
+                                .filter(same -> !answersDiffer(approved, version))
+                        : Optional.of(Text.of("tariff.not-a-reading", name()));
+            }
             List<TariffDifference> differences =
                     TariffDifference.between(approved, version, Tariffs.parameters(activity()));
             if (!onlyAdds(approved, differences)) {
@@ -83,6 +106,22 @@ public sealed interface TariffChange {
             }
             boolean addsNothing = differences.isEmpty() && approved.decision().equals(decision());
             return addsNothing ? Optional.of(Text.of("tariff.nothing-added", name())) : Optional.empty();
+        }
+
+        private static boolean answersDiffer(TariffVersion approved, TariffVersion version) {
+            return Tariffs.choices(version.activity()).stream()
+                    .anyMatch(choice -> !choice.answersIn(approved).equals(choice.answersIn(version)));
+        }
+
+        private static boolean differsOnlyInChoices(TariffVersion approved, TariffVersion version) {
+            List<Parameter> ofChoices = Tariffs.choices(version.activity()).stream()
+                    .map(TariffChoice::parameter)
+                    .toList();
+            return approved.period().equals(version.period())
+                    && approved.decision().equals(version.decision())
+                    && TariffDifference.between(approved, version, Tariffs.parameters(version.activity())).stream()
+                            .allMatch(difference ->
+                                    ofChoices.contains(difference.slot().parameter()));
         }
 
         /** An approved value keeps its note and its spelling, whatever a spreadsheet or its editor has made of them. */

@@ -5,11 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -96,8 +95,9 @@ public class TariffStore {
         });
         long revision = revisions.open(actor);
         insert(change, revision);
+        String source = change.kind() == TariffChange.Kind.READING ? Touch.TARIFF_READING : Touch.TARIFF;
         revisions.mark(before.reachOf(change).stream()
-                .map(days -> Touch.of(revision, Optional.of(change.activity()), Touch.TARIFF, new Reach(days, true)))
+                .map(days -> Touch.of(revision, Optional.of(change.activity()), source, new Reach(days, true)))
                 .collect(Collectors.toSet()));
         audit.record(
                 actor,
@@ -109,7 +109,7 @@ public class TariffStore {
         return revision;
     }
 
-    /** The flat file of each version and completion, the shipped ones first. */
+    /** The flat file of each version and amendment, the shipped ones first. */
     List<InputFile> files() {
         return Stream.concat(Tariffs.shippedFiles().stream(), added().values().stream())
                 .toList();
@@ -140,15 +140,14 @@ public class TariffStore {
 
     private List<TariffChange> changes() {
         Map<Long, TariffChange> stored = new TreeMap<>();
-        Set<List<Object>> names = new HashSet<>();
-        Function<TariffVersion, TariffChange> firstOrCompletion = version -> new TariffChange.OfValues(
-                names.add(List.of(version.activity(), version.name()))
-                        ? TariffChange.Kind.VERSION
-                        : TariffChange.Kind.COMPLETION,
-                version);
+        Map<List<Object>, TariffVersion> latest = new HashMap<>();
+        Function<TariffVersion, TariffChange> firstOrAmendment =
+                version -> Optional.ofNullable(latest.put(List.of(version.activity(), version.name()), version))
+                        .map(approved -> TariffChange.OfValues.amending(approved, version))
+                        .orElseGet(() -> new TariffChange.OfValues(TariffChange.Kind.VERSION, version));
         List<TariffChange> shipped =
-                Tariffs.shipped().versions().stream().map(firstOrCompletion).toList();
-        added().forEach((revision, file) -> stored.put(revision, firstOrCompletion.apply(versionIn(file))));
+                Tariffs.shipped().versions().stream().map(firstOrAmendment).toList();
+        added().forEach((revision, file) -> stored.put(revision, firstOrAmendment.apply(versionIn(file))));
         jdbc.sql("select * from tariff_term_change").query(row -> {
             stored.put(row.getLong("revision"), changeOfDays(row));
         });

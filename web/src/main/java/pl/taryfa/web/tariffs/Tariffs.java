@@ -2,6 +2,7 @@ package pl.taryfa.web.tariffs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pl.taryfa.common.activity.Activity;
 import pl.taryfa.common.table.Finding;
@@ -10,6 +11,7 @@ import pl.taryfa.common.table.InputFile;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.tariff.Objection;
 import pl.taryfa.common.tariff.Parameter;
+import pl.taryfa.common.tariff.TariffChoice;
 import pl.taryfa.common.tariff.TariffFile;
 import pl.taryfa.common.tariff.TariffSchedule;
 import pl.taryfa.common.tariff.TariffVersion;
@@ -50,6 +52,16 @@ public record Tariffs(List<TariffVersion> versions) {
 
     public static List<Parameter> parameters(ActivityKind kind) {
         return Activities.find(kind).map(Activity::tariffParameters).orElse(List.of());
+    }
+
+    public static List<TariffChoice> choices(ActivityKind kind) {
+        return Activities.find(kind).map(Activity::tariffChoices).orElse(List.of());
+    }
+
+    public static Optional<TariffChoice> choice(ActivityKind kind, String name) {
+        return choices(kind).stream()
+                .filter(choice -> choice.name().equals(name))
+                .findFirst();
     }
 
     public static List<Objection> objectionsTo(TariffVersion version) {

@@ -141,7 +141,7 @@ public final class Timeline {
 
     /** The days whose bills a change can alter. */
     public List<GasPeriod> reachOf(TariffChange change) {
-        return change.kind() == TariffChange.Kind.COMPLETION ? daysOf(change.name()) : List.of(change.days());
+        return change.kind().amends() ? daysOf(change.name()) : List.of(change.days());
     }
 
     boolean holds(String name, GasPeriod days) {
@@ -155,7 +155,7 @@ public final class Timeline {
         }
         if (change instanceof TariffChange.OfDays withdrawal && change.kind() == TariffChange.Kind.WITHDRAWAL) {
             assign(change.days(), withdrawal.successor());
-        } else if (change.kind() != TariffChange.Kind.COMPLETION) {
+        } else if (!change.kind().amends()) {
             assign(change.days(), change.name());
         }
     }

@@ -3,6 +3,7 @@ package pl.taryfa.web.tariffs;
 import java.util.List;
 import pl.taryfa.common.tariff.Parameter;
 import pl.taryfa.common.tariff.Slot;
+import pl.taryfa.common.tariff.TariffChoice;
 import pl.taryfa.common.tariff.TariffEntry;
 import pl.taryfa.common.tariff.TariffTable;
 import pl.taryfa.common.tariff.TariffVersion;
@@ -17,8 +18,16 @@ public record VersionTables(TariffVersion version) {
                 .toList();
     }
 
+    public List<TariffChoice> choices() {
+        return Tariffs.choices(version.activity());
+    }
+
+    /** But for the answers to its questions, which are shown with them. */
     public List<TariffEntry> singles() {
         return Slot.of(TariffTable.singles(parameters())).stream()
+                .filter(slot -> Tariffs.choice(
+                                version.activity(), slot.parameter().name())
+                        .isEmpty())
                 .flatMap(slot -> slot.in(version).stream())
                 .toList();
     }

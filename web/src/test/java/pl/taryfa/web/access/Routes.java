@@ -35,7 +35,7 @@ final class Routes {
             activity=TRANSMISSION against=document-5 amount=1 apiAddress= aside=false agree=true billId=9 code=UP-1 contract=UP-1 current=x customer=K1
             date=2026-04-01 days=1 email= enabled=true item=document-1 lang=en login=x mandate=VIEWER minimum=1 mode=OFF month=2026-03 name=points
             nip=9995282425 note=x number=REK/2026/00001 ordinal=0 password=x percent=1 point=300001 qrAddress= repeated=x role=CLERK
-            request=00000000-0000-0000-0000-000000000001 search=UP step=message waive=false
+            request=00000000-0000-0000-0000-000000000001 doubt=x decision=CONFIRMED reason=x question=peak-of-whole-event answer=yes search=UP step=message waive=false
             """.split("\\s+"))
             .collect(toMap(pair -> pair.replaceFirst("=.*", ""), pair -> pair.replaceFirst(".*?=", "")));
 
@@ -49,6 +49,9 @@ final class Routes {
             Map.entry("subject", "'x'"),
             Map.entry("body", "'x'"),
             Map.entry("note", "'x'"),
+            Map.entry("doubt", "'x'"),
+            Map.entry("decision", "'confirmed'"),
+            Map.entry("reason", "'x'"),
             Map.entry("number", "'REK/2026/00001'"),
             Map.entry("outcome", "'refused'"));
 

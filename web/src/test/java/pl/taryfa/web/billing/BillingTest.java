@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
 import pl.taryfa.common.calendar.GasMonth;
+import pl.taryfa.common.charge.LineDecision;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.table.Findings;
 import pl.taryfa.common.tariff.ActivityKind;
@@ -40,6 +41,9 @@ public abstract class BillingTest extends ApplicationTest {
     ControlsStore controls;
 
     @Autowired
+    DoubtDecisions doubts;
+
+    @Autowired
     InvoiceArchive archive;
 
     @Autowired
@@ -68,17 +72,28 @@ public abstract class BillingTest extends ApplicationTest {
         return runs.runNow(ActivityKind.TRANSMISSION, GasMonth.parse(month), CLERK);
     }
 
-    /** Runs a month, releases what is held and issues every draft. Says how many documents that made. */
+    /** Runs a month, confirms what is in doubt, releases what is held and issues every draft. Says how many documents that made. */
     protected int bill(String month) {
         return bill(ActivityKind.TRANSMISSION, month);
     }
 
     protected int bill(ActivityKind activity, String month) {
         long run = runs.runNow(activity, GasMonth.parse(month), CLERK);
+        reviews.ofRun(run).rows().forEach(row -> confirmDoubts(row.bill()));
         reviews.ofRun(run).rows().stream()
                 .filter(BillRow::isHeld)
                 .forEach(row -> drafts.release(row.bill().id(), "Checked", CLERK));
         return drafts.issueAll(run, CLERK);
+    }
+
+    void confirmDoubts(Bill bill) {
+        long standing = bill.id();
+        for (BillDoubt doubt : bill.doubts()) {
+            if (doubt.holdsDraft()) {
+                standing = doubts.decide(
+                        standing, doubt.id().toString(), LineDecision.Outcome.CONFIRMED, "Checked", CLERK);
+            }
+        }
     }
 
     protected void addTariff(String content) {
@@ -112,6 +127,12 @@ public abstract class BillingTest extends ApplicationTest {
 
     long billOf(long runId, int contractNumber) {
         return reviews.ofRun(runId).rows().get(contractNumber - 1).bill().id();
+    }
+
+    /** Each as its contract, its net amount and its reasons. */
+    protected List<String> corrections() {
+        return column(
+                "select concat_ws(' ', contract, net_change, reasons) from invoice where kind = 'CORRECTION' order by id");
     }
 
     List<String> invoiceNumbers() {

@@ -150,4 +150,21 @@ class TariffsIT extends InTheDemo {
         admin.page().getByLabel("I have checked each warning").check();
         admin.press(button);
     }
+
+    @Test
+    void anAdminDraftsAnotherAnswerAndSeesWhatTheOtherOneDoes() {
+        Visitor admin = as("admin");
+        admin.page().navigate("/admin/tariffs/version?activity=TRANSMISSION&name=19");
+        admin.page().locator("#interruptible-rate-places button").click();
+        admin.page().waitForURL("**/drafts/*");
+        assertThat(admin.text("#interruptible-rate-places .chosen")).contains("The discounted rate is not rounded.");
+        admin.requireSoundInBothLanguages(admin.page().url());
+
+        admin.page().locator("#interruptible-rate-places a").click();
+
+        assertThat(admin.text("#effect")).contains("Other answer, net zł", "Customers whose bill stays the same");
+        admin.requireSoundInBothLanguages(admin.page().url());
+        admin.follow("New reading of tariff 19");
+        admin.press("Discard the draft");
+    }
 }

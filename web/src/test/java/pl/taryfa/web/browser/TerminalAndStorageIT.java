@@ -133,6 +133,25 @@ class TerminalAndStorageIT extends InTheDemo {
     }
 
     @Test
+    void aClerkExcludesADoubtfulLineFromItsDraftAndChangesTheirMind() {
+        Visitor clerk = as("lng-clerk");
+        clerk.run(MARCH);
+        clerk.follow("UR/2024/02");
+        assertThat(clerk.text()).contains("Held for review", "during or just after the terminal’s own restriction");
+        clerk.requireSoundInBothLanguages(clerk.page().url());
+
+        clerk.fill("Reason", "Our <b>own</b> failure");
+        clerk.press("Exclude: it is not due");
+
+        assertThat(clerk.text("#doubts")).contains("excluded", "Reason: Our <b>own</b> failure");
+        assertThat(clerk.text()).doesNotContain("Held for review");
+        clerk.requireSoundPage();
+        clerk.fill("Reason", "The cargo came early");
+        clerk.press("Confirm: it is due");
+        assertThat(clerk.text("#doubts")).contains("confirmed", "The cargo came early");
+    }
+
+    @Test
     void aCustomerChoosesHowToSettleItsFuelGasAndNobodyElseCan() throws IOException {
         String answer = "/overviews/regasification?view=fuel-gas&contract=UR/2024/01&answer=2025+in-kind";
         assertThat(as("customer").statusOfPost("/portal" + answer)).isEqualTo(404);
