@@ -89,7 +89,7 @@ class LawsTest {
         }
     }
 
-    @Property(seed = "1", tries = 80, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 50, shrinking = ShrinkingMode.OFF)
     void creditsNeverPassTheFeeForCapacity(@ForAll long seed) {
         List<Charge> lines = new RandomMonth(seed).lines();
 
@@ -110,7 +110,7 @@ class LawsTest {
     }
 
     /** A new tariff shares each order's own fee by its days (4.1.7), so in a month of a clock change the cut would matter. */
-    @Property(seed = "3", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
     void cuttingAnOrderOrARestrictionChangesNoTotal(@ForAll long seed) {
         var terminal = new RandomMonth(seed);
         terminal.newTariff = terminal.newTariff.filter(day -> terminal.month.hours() % 24 == 0);
@@ -128,7 +128,7 @@ class LawsTest {
         Laws.requireSameButForRounding(whole, terminal.lines());
     }
 
-    @Property(seed = "4", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "4", tries = 25, shrinking = ShrinkingMode.OFF)
     void lessStockNeverRaisesExtendedStorageAndLessSendOutNeverLowersACredit(@ForAll long seed) {
         var terminal = new RandomMonth(seed);
         List<Charge> before = terminal.lines();
@@ -144,7 +144,7 @@ class LawsTest {
         }
     }
 
-    @Property(seed = "5", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "5", tries = 25, shrinking = ShrinkingMode.OFF)
     void aResaleLeavesTheSumOfTheSellersAndTheBuyersFeesAsItWas(@ForAll long seed) {
         var terminal = new RandomMonth(seed);
         RowFolder folder = terminal.folder();

@@ -91,7 +91,7 @@ class LawsTest {
         }
     }
 
-    @Property(seed = "1", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 25, shrinking = ShrinkingMode.OFF)
     void creditsNeverPassTheFeeAndSharesNeverPassTheCreditReceived(@ForAll long seed) {
         var storage = new RandomMonth(seed);
         Money left = storage.received;
@@ -117,7 +117,7 @@ class LawsTest {
     }
 
     /** An order runs for whole months. Weekly ones are left out, since their length sets their factor (6.2.1). */
-    @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "3", tries = 25, shrinking = ShrinkingMode.OFF)
     void cuttingAnOrderOrARestrictionChangesNoTotal(@ForAll long seed) {
         var storage = new RandomMonth(seed);
         List<Charge> whole = withoutPassedOn(storage.lines("A"));

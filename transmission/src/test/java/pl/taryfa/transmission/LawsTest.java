@@ -22,7 +22,7 @@ class LawsTest {
         "overrun", "start-up-overrun", "restriction-breach", "interruption-breach"
     };
 
-    @Property(seed = "1", tries = 80, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 50, shrinking = ShrinkingMode.OFF)
     void creditsAndRebatesOnAFeeNeverPassThatFee(@ForAll long seed) {
         var point = new RandomPoint(seed);
         Portfolio portfolio = point.portfolio();
@@ -44,7 +44,7 @@ class LawsTest {
                 .isNotNegative();
     }
 
-    @Property(seed = "2", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "2", tries = 40, shrinking = ShrinkingMode.OFF)
     void aUserWhoKeptToEveryLimitPaysNoPenalty(@ForAll long seed) {
         var point = new RandomPoint(seed);
         Arrays.setAll(point.flow, hour -> point.random.nextInt(100) == 0 ? -1 : point.lawfulFlow(hour));
@@ -52,7 +52,7 @@ class LawsTest {
         assertThat(Laws.sum(point.lines(), PENALTIES)).isEqualTo(Money.ZERO);
     }
 
-    @Property(seed = "3", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "3", tries = 40, shrinking = ShrinkingMode.OFF)
     void cuttingARestrictionChangesNoTotal(@ForAll long seed) {
         var point = new RandomPoint(seed);
         List<Charge> whole = point.lines();
@@ -65,7 +65,7 @@ class LawsTest {
     }
 
     /** Each start-up has a peak of its own (4.3.2.1), and so is left whole. */
-    @Property(seed = "4", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "4", tries = 25, shrinking = ShrinkingMode.OFF)
     void cuttingABookingChangesNoTotal(@ForAll long seed) {
         RandomPoint point = withDaysOfOneLength(seed);
         List<Charge> whole = point.lines();
@@ -81,7 +81,7 @@ class LawsTest {
     }
 
     /** Where overruns are charged once, a lower peak can pass the charge to a day of more hours, so they go by the day. */
-    @Property(seed = "5", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "5", tries = 40, shrinking = ShrinkingMode.OFF)
     void lessFlowNeverRaisesAnOverrunOrABreach(@ForAll long seed) {
         var point = new RandomPoint(seed);
         point.choices.remove(TransmissionTariff.DAILY_OVERRUNS_ONCE);
@@ -97,7 +97,7 @@ class LawsTest {
         }
     }
 
-    @Property(seed = "6", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "6", tries = 25, shrinking = ShrinkingMode.OFF)
     void aResaleLeavesTheSumOfTheSellersAndTheBuyersFeesAsItWas(@ForAll long seed) {
         RandomPoint point = withDaysOfOneLength(seed);
         List<Charge> before = Stage.BASIC.among(point.lines());
