@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import pl.taryfa.common.facts.FactFile;
 import pl.taryfa.common.facts.FactRows;
@@ -38,6 +39,7 @@ import pl.taryfa.transmission.sales.PointCapacities;
 import pl.taryfa.transmission.services.ConnectionsFile;
 import pl.taryfa.transmission.services.LapsesFile;
 import pl.taryfa.transmission.services.ServicesFile;
+import pl.taryfa.transmission.transfers.StoredTransfers;
 import pl.taryfa.transmission.transfers.TransferFiles;
 import pl.taryfa.transmission.waivers.WaiversFile;
 
@@ -125,7 +127,17 @@ public final class TransmissionFiles {
             Map<String, Booking> allBookings = new HashMap<>(known.bookings());
             allBookings.putAll(bookings);
             FactRows allRows = known.rows().updatedBy(rows);
-            TransferFiles.check(file -> requireNonNull(tables.get(file)), rows, allRows, allBookings.values());
+            BookingsFile.checkPoints(pointsTable, known.points(), points, allBookings.values());
+            Function<FactFile<?>, Table> tableOf = file -> requireNonNull(tables.get(file));
+            TransferFiles.check(tableOf, rows, allRows, allBookings.values());
+            if (!bookings.isEmpty()
+                    || !rows.rows(TransferFiles.RESALES).isEmpty()
+                    || !rows.rows(TransferFiles.CONVERSIONS).isEmpty()) {
+                new StoredTransfers(
+                                new StoredTransfers.Book(known.bookings(), known.rows()),
+                                new StoredTransfers.Book(allBookings, allRows))
+                        .check(bookingsTable, tableOf, rows);
+            }
             if (!allRows.all(PointCapacities.FILE).isEmpty()) {
                 Availability after = PointCapacities.availability(allBookings.values(), allRows);
                 Availability before =

@@ -49,6 +49,7 @@ public final class Portfolio {
     private final List<InputFile> tariffs = new ArrayList<>(TRANSMISSION.shippedTariffs());
     private final Map<String, StringBuilder> otherFiles = new HashMap<>();
     private int bookingCount;
+    private TransmissionFacts stored = TRANSMISSION.noFacts();
 
     /** After the code: {@code group,kind[,station limit[,point group[,storage group]]]}. */
     public Portfolio point(String code, String rest) {
@@ -135,6 +136,13 @@ public final class Portfolio {
         return this;
     }
 
+    /** A later upload, which is checked against these facts. Its bookings are numbered from the first again. */
+    public Portfolio later() {
+        var later = new Portfolio();
+        later.stored = facts();
+        return later;
+    }
+
     public Findings findings() {
         InputSet input = input();
         read(input);
@@ -209,9 +217,8 @@ public final class Portfolio {
         return new InputSet(files, layouts);
     }
 
-    private static TransmissionFacts read(InputSet input) {
-        return TRANSMISSION.read(
-                input, new Register(Set.of("A", "B"), "unknown-contract", code -> false), TRANSMISSION.noFacts());
+    private TransmissionFacts read(InputSet input) {
+        return TRANSMISSION.read(input, new Register(Set.of("A", "B"), "unknown-contract", code -> false), stored);
     }
 
     private static InputFile file(String name, StringBuilder content) {

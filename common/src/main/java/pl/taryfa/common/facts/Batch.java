@@ -64,6 +64,13 @@ public final class Batch {
         findings(file, rule).forEach((key, cause) -> table(file).fault(key, column, cause));
     }
 
+    /** Refuses the row under a key, a cancellation too, if it came with this batch and changes what is stored. */
+    public void refuseChange(FactFile<?> file, String key, Text cause) {
+        if (incoming.rows(file).containsKey(key) && incoming.differsFrom(known, file, key)) {
+            table(file).fault(key, file.layout().key().get(0), cause);
+        }
+    }
+
     public <T> void warn(FactFile<T> file, Column<?> column, Function<T, Optional<Text>> rule) {
         findings(file, rule).forEach((key, cause) -> table(file).warn(key, column, cause));
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import pl.taryfa.common.calendar.GasPeriod;
 
@@ -39,6 +40,17 @@ public final class FactRows {
     @SuppressWarnings("unchecked") // of() files rows under their own file.
     public <T> Map<String, FactRow<T>> rows(FactFile<T> file) {
         return (Map<String, FactRow<T>>) byFile.getOrDefault(file, Map.of());
+    }
+
+    /** True if the fact under a key is another here than it was earlier, or stands in only one of the two. */
+    public boolean differsFrom(FactRows earlier, FactFile<?> file, String key) {
+        return !fact(file, key).equals(earlier.fact(file, key));
+    }
+
+    private <T> Optional<T> fact(FactFile<T> file, String key) {
+        return Optional.ofNullable(rows(file).get(key))
+                .filter(row -> !row.cancelled())
+                .map(FactRow::fact);
     }
 
     /** A file's rows that are not cancelled. */

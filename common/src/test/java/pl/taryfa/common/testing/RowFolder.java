@@ -39,6 +39,7 @@ public final class RowFolder {
     private final RowActivity activity;
     private final Map<String, String> files = new HashMap<>();
     private final List<InputFile> tariffFiles;
+    private FactRows stored = FactRows.NONE;
 
     public RowFolder(RowActivity activity) {
         this.activity = activity;
@@ -72,6 +73,13 @@ public final class RowFolder {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** A later upload, which is checked against these rows. */
+    public RowFolder later() {
+        var later = new RowFolder(activity);
+        later.stored = rows();
+        return later;
     }
 
     /** Each as {@code column: cause}, in English. */
@@ -173,7 +181,7 @@ public final class RowFolder {
 
     private FactRows read(InputSet input) {
         return activity.read(
-                input, new Register(Set.of("A", "B", "C"), "choice.code", code -> false), FactRows.NONE, tariffs());
+                input, new Register(Set.of("A", "B", "C"), "choice.code", code -> false), stored, tariffs());
     }
 
     public TariffSchedule tariffs() {

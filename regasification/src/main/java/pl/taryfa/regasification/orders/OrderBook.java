@@ -6,7 +6,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.facts.FactRows;
@@ -57,6 +60,38 @@ public final class OrderBook {
 
     public Optional<Order> find(String code) {
         return Optional.ofNullable(orders.getOrDefault(code, bought.get(code)));
+    }
+
+    /** The codes of the resales and additional services that do not fit what they rest on. */
+    Set<String> misfits() {
+        return Stream.concat(
+                        resales.stream()
+                                .filter(resale -> misfitOf(resale).isPresent())
+                                .map(Resale::code),
+                        contracts().stream()
+                                .map(this::of)
+                                .flatMap(holdings -> holdings.held().stream()
+                                        .filter(order -> holdings.lacksRegasification(order)
+                                                .isPresent())
+                                        .map(Order::code)))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The codes of an order, of all that it was bought from and, for an additional service, of its regasification. */
+    List<String> groundOf(Order order) {
+        Stream<Order> regasification = of(order.contract()).during(order.period()).held().stream()
+                .filter(held -> held.service() == Service.REGASIFICATION && order.service() != Service.REGASIFICATION);
+        return Stream.concat(Stream.of(order), regasification)
+                .flatMap(this::withSources)
+                .map(Order::code)
+                .distinct()
+                .toList();
+    }
+
+    private Stream<Order> withSources(Order order) {
+        return Stream.concat(
+                Stream.of(order),
+                order.boughtFrom().flatMap(this::find).stream().flatMap(this::withSources));
     }
 
     Optional<Text> misfitOf(Resale resale) {

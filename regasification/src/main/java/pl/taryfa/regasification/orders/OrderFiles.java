@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasPeriod;
@@ -60,6 +61,9 @@ public final class OrderFiles {
                 resale -> book.find(resale.code()).flatMap(book.of(resale.contract())::lacksRegasification));
         batch.refuse(ORDERS, SERVICE, order -> book.of(order.contract()).lacksRegasification(order));
         if (batch.isSound()) {
+            checkStored(batch, book);
+        }
+        if (batch.isSound()) {
             batch.warn(ORDERS, TO_DAY, order -> book.of(order.contract()).outlastsRegasification(order));
             batch.warn(ORDERS, TO_DAY, order -> oddTerm(order, tariffs));
         }
@@ -84,6 +88,21 @@ public final class OrderFiles {
         return order.service().isLoading() && !order.isWithinOneYear()
                 ? Optional.of(pastYear(order.period().from()))
                 : oddTerm(order, tariffs).map(odd -> new Text("lng-order.no-such-term", odd.args()));
+    }
+
+    /** Refuses each change under a stored resale or additional service that fitted and no longer does. */
+    private static void checkStored(Batch batch, OrderBook after) {
+        var before = new OrderBook(batch.known());
+        Set<String> broken = after.misfits();
+        broken.removeAll(before.misfits());
+        for (Order order :
+                broken.stream().flatMap(code -> before.find(code).stream()).toList()) {
+            for (String code : before.groundOf(order)) {
+                Text cause = Text.of("lng-order.rests-on", order.code(), order.contract(), order.period(), code);
+                batch.refuseChange(ORDERS, code, cause);
+                batch.refuseChange(RESALES, code, cause);
+            }
+        }
     }
 
     private static Text pastYear(GasDay first) {

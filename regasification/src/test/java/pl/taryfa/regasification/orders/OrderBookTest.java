@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.testing.RowFolder;
@@ -52,6 +53,46 @@ class OrderBookTest {
                 .singleElement()
                 .asString()
                 .contains("no regasification, starting with 2026-07-01");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2026-06-30,59", "2026-03-30,100", "2026-06-30,100,yes"})
+    void anOrderThatWasResoldCannotBeLoweredShortenedOrCancelled(String change) {
+        RowFolder later = folder.add(RESALES, "O,R,B,2026-03-01,2026-03-31,60").later();
+
+        assertThat(later.add(ORDERS, "R,A,regasification,2026-01-01," + change).faults())
+                .singleElement()
+                .asString()
+                .startsWith("order: The resale or additional service O (contract B,")
+                .contains("rests on R,");
+    }
+
+    @Test
+    void itCanBeLoweredToItsResaleOrTogetherWithIt() {
+        folder.add(RESALES, "O,R,B,2026-03-01,2026-03-31,60");
+
+        assertThat(folder.later()
+                        .add(ORDERS, "R,A,regasification,2026-01-01,2026-06-30,60")
+                        .faults())
+                .isEmpty();
+        assertThat(folder.later()
+                        .add(ORDERS, "R,A,regasification,2026-01-01,2026-06-30,50")
+                        .add(RESALES, "O,R,B,2026-03-01,2026-03-31,50")
+                        .faults())
+                .isEmpty();
+    }
+
+    @Test
+    void boughtRegasificationCannotBeCancelledUnderAnAdditionalService() {
+        RowFolder later = folder.add(RESALES, "O,R,B,2026-03-01,2026-03-31,60")
+                .add(ORDERS, "P,B,extra-storage,2026-03-01,2026-03-31,1000")
+                .later();
+
+        assertThat(later.add(RESALES, "O,R,B,2026-03-01,2026-03-31,60,yes").faults())
+                .singleElement()
+                .asString()
+                .startsWith("resale: The resale or additional service P (contract B,")
+                .contains("rests on O,");
     }
 
     @Test

@@ -2,6 +2,7 @@ package pl.taryfa.transmission.bookings;
 
 import java.math.BigDecimal;
 import java.time.temporal.ChronoUnit;
+import java.util.Map;
 import java.util.Optional;
 import pl.taryfa.common.calendar.GasPeriod;
 import pl.taryfa.common.calendar.TimeRange;
@@ -82,6 +83,10 @@ public record Booking(
             return Optional.of(Text.of("booking.reduction-at-entry", booking, at.code()));
         }
         return Optional.empty();
+    }
+
+    Optional<Text> misfitAmong(Map<String, Point> points) {
+        return Optional.ofNullable(points.get(point)).flatMap(at -> misfit(code, pressureReduction, at));
     }
 
     /** Refuses a point that has changed so that this booking could not be made there. */

@@ -1,5 +1,6 @@
 package pl.taryfa.transmission.bookings;
 
+import static java.util.Comparator.comparing;
 import static pl.taryfa.common.facts.Columns.CANCELLED;
 import static pl.taryfa.common.facts.Columns.CONTRACT;
 import static pl.taryfa.common.facts.Columns.FROM_DAY;
@@ -7,8 +8,10 @@ import static pl.taryfa.common.facts.Columns.POINT;
 import static pl.taryfa.common.facts.Columns.TO_DAY;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.facts.Columns;
 import pl.taryfa.common.facts.Comparison;
@@ -19,12 +22,14 @@ import pl.taryfa.common.table.Register;
 import pl.taryfa.common.table.Row;
 import pl.taryfa.common.table.Table;
 import pl.taryfa.common.table.WrittenRow;
+import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.points.Network;
+import pl.taryfa.transmission.points.Point;
 
 /** The layout of bookings.csv. */
 public final class BookingsFile {
 
-    private static final Column<String> BOOKING = Column.required("booking", Format.CODE);
+    public static final Column<String> BOOKING = Column.required("booking", Format.CODE);
     public static final Column<Product> PRODUCT = Column.required("product", Format.oneOf(Product.class, "product"));
     public static final Column<Basis> BASIS = Column.required("basis", Format.oneOf(Basis.class, "basis"));
     public static final Column<Long> FIRST_HOUR = Column.optional("first_hour", Format.WHOLE);
@@ -66,6 +71,21 @@ public final class BookingsFile {
                 .checking(BookingsFile::checkOverNomination)
                 .checking(row -> checkFit(row, network))
                 .byKey(BookingsFile::booking);
+    }
+
+    /** Refuses each changed point at which a booking, which fitted it before, could not be made. */
+    public static void checkPoints(
+            Table table, Map<String, Point> before, Map<String, Point> changed, Collection<Booking> bookings) {
+        Map<String, Text> misfits = new TreeMap<>();
+        bookings.stream()
+                .filter(booking -> !booking.cancelled()
+                        && booking.misfitAmong(changed).isPresent()
+                        && booking.misfitAmong(before).isEmpty())
+                .sorted(comparing(Booking::code))
+                .forEach(booking -> misfits.putIfAbsent(
+                        booking.point(),
+                        Text.of("point.has-booking", booking.code(), booking.contract(), booking.period())));
+        misfits.forEach((point, cause) -> table.fault(point, POINT, cause));
     }
 
     public static Booking reread(Map<String, String> cells) {
@@ -156,6 +176,7 @@ public final class BookingsFile {
 
     private static void checkFit(Row row, Network network) {
         network.find(row.get(POINT))
+                .filter(point -> !row.says(CANCELLED))
                 .flatMap(point -> Booking.misfit(row.get(BOOKING), row.says(REDUCTION), point))
                 .ifPresent(misfit -> row.fault(POINT, misfit));
     }

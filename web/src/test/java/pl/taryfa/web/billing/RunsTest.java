@@ -74,8 +74,9 @@ class RunsTest extends BillingTest {
     }
 
     @Test
-    void aPointChangedUnderABookingParksOnlyItsContract() {
-        save(file("points.csv", "point,name,group,kind", "300001,Hub,Ewy,virtual"));
+    void aVirtualPointThatIsStoredUnderABookingParksOnlyItsContract() {
+        jdbc.sql("update transmission_point set kind = 'VIRTUAL' where code = '300001'")
+                .update();
 
         assertThat(states(run("2026-03"))).containsExactly(PARKED, DRAFT, DRAFT, DRAFT);
     }
