@@ -22,6 +22,9 @@ spring:
       data-source-properties:
         # The detail of an error can quote a whole row, with its secrets.
         logServerErrorDetail: false
+        # In seconds. A silent server must not hold a thread for good, yet a migration or a wait for a lock takes minutes.
+        socketTimeout: 900
+        tcpKeepAlive: true
   session:
     jdbc:
       initialize-schema: never

@@ -46,7 +46,10 @@ record Binaries(Path home) {
         List<String> command = new ArrayList<>(asOrdinaryUser());
         command.add(program(program).toString());
         command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        var builder = new ProcessBuilder(command).redirectErrorStream(true);
+        // On macOS the server stops at once if it inherits no valid locale.
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         if (process.onExit().join().exitValue() != 0) {
             String advice =

@@ -7,14 +7,17 @@ import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.mail.MailException;
 import org.springframework.mail.javamail.JavaMailSender;
+import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.mail.javamail.MimeMessageHelper;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StringUtils;
 
 /** Hands messages to the SMTP server. One that the server took just before a crash is sent again, under the same id. */
 @Component
@@ -33,10 +36,19 @@ public class Postman {
         if (server.isPresent() && !sender.contains("@")) {
             throw new IllegalStateException("A mail server is set, so TARYFA_MAILFROM must give the sender's address.");
         }
+        server.ifPresent(Postman::requireTlsForLogin);
         this.mails = mails;
         this.server = server;
         this.sender = sender;
         this.clock = clock;
+    }
+
+    /** Without this, a server that offers no STARTTLS would be sent the password in the clear. */
+    private static void requireTlsForLogin(JavaMailSender server) {
+        if (server instanceof JavaMailSenderImpl client && StringUtils.hasText(client.getUsername())) {
+            String protocol = Objects.requireNonNullElse(client.getProtocol(), JavaMailSenderImpl.DEFAULT_PROTOCOL);
+            client.getJavaMailProperties().putIfAbsent("mail.%s.starttls.required".formatted(protocol), "true");
+        }
     }
 
     public boolean hasServer() {

@@ -8,6 +8,7 @@ import jakarta.mail.internet.MimeMessage;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,6 +27,9 @@ class PostmanTest extends ApplicationTest {
 
     @AutoClose("stop")
     final GreenMail server = new GreenMail(ServerSetup.SMTP.dynamicPort());
+
+    @AutoClose("stop")
+    final GreenMail secured = new GreenMail(ServerSetup.SMTPS.dynamicPort());
 
     final JavaMailSenderImpl client = new JavaMailSenderImpl();
 
@@ -84,6 +88,40 @@ class PostmanTest extends ApplicationTest {
         mail.sendAgain();
         postman.deliver(mails.save(mail).id());
         assertThat(server.getReceivedMessages()).hasSize(1);
+    }
+
+    @Test
+    void aLoginIsNotSentToAServerWithoutTls() {
+        deliverWithLogin(server);
+
+        assertThat(server.getReceivedMessages()).isEmpty();
+        assertThat(mails.findById(id).orElseThrow().failure()).contains("STARTTLS is required");
+    }
+
+    @Test
+    void aLoginIsSentOverTls() {
+        secured.start();
+        client.setPort(secured.getSmtps().getPort());
+        // GreenMail's certificate is its own, and names no host.
+        client.getJavaMailProperties()
+                .putAll(Map.of(
+                        "mail.smtp.ssl.enable",
+                        "true",
+                        "mail.smtp.ssl.trust",
+                        "127.0.0.1",
+                        "mail.smtp.ssl.checkserveridentity",
+                        "false"));
+
+        deliverWithLogin(secured);
+
+        assertThat(secured.getReceivedMessages()).hasSize(1);
+    }
+
+    private void deliverWithLogin(GreenMail to) {
+        to.setUser("taryfa", "secret");
+        client.setUsername("taryfa");
+        client.setPassword("secret");
+        new Postman(mails, Optional.of(client), "taryfa@example.com", clock).deliver(id);
     }
 
     @Test
