@@ -50,6 +50,6 @@ class AuditEvent {
     }
 
     public Text event() {
-        return event;
+        return OffsetEvent.readable(event);
     }
 }

@@ -16,6 +16,7 @@ import pl.taryfa.common.text.Refusal;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.audit.AuditTrail;
+import pl.taryfa.web.audit.OffsetEvent;
 import pl.taryfa.web.database.Locks;
 import pl.taryfa.web.database.Names;
 import pl.taryfa.web.invoices.InvoiceSummary;
@@ -102,8 +103,9 @@ public class Payments {
         LocalDate day = sides.stream().map(Receivable::date).max(naturalOrder()).orElseThrow();
         Optional<UUID> pair = Optional.of(UUID.randomUUID());
         sides.forEach(side -> rows.add(side.ref(), day, inDirectionOf(side, amount), pair, actor));
-        return audited(
-                actor, "audit.offset", amount, sides.get(0).name(), sides.get(1).name());
+        Text event = OffsetEvent.of(amount, sides.get(0).asSide(), sides.get(1).asSide());
+        audit.recordChanges(actor, event, List.of());
+        return event;
     }
 
     /** Offsets all that can be, which may be nothing. */

@@ -11,6 +11,7 @@ import pl.taryfa.common.overview.Value;
 import pl.taryfa.common.text.Coded;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.access.SignedIn;
+import pl.taryfa.web.audit.OffsetEvent;
 import pl.taryfa.web.pages.NotFound;
 
 /**
@@ -54,9 +55,8 @@ public record Receivable(
         }
     }
 
-    /** A transfer's title is often an invoice's number, so it says that it is a transfer. */
-    Text name() {
-        return Text.of(ref.kind() == Kind.TRANSFER ? "payments.the-transfer" : "choice.code", number);
+    OffsetEvent.Side asSide() {
+        return new OffsetEvent.Side(number, ref.kind() == Kind.TRANSFER);
     }
 
     public boolean isOwedByCustomer() {

@@ -118,7 +118,7 @@ class PlannerController {
                             target.contract(), target.chosen(), GasMonth.lastEndedBy(clock.instant()))));
             if (source.isPresent() && profile.isPresent()) {
                 model.addAttribute(
-                                "kept",
+                                "keptName",
                                 uploaded.map(InputFile::name).or(kept::kept).orElseThrow())
                         .addAttribute("keptProfile", textOf(profile.get()));
             }

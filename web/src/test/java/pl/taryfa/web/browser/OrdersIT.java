@@ -144,6 +144,11 @@ class OrdersIT extends InTheDemo {
         Visitor customer = as("customer");
         customer.follow("Booking planner");
         customer.choose("Point", "900102");
+        customer.press("Find the cheapest plan");
+        customer.press("Find the cheapest plan");
+        customer.requireSoundPage();
+        assertThat(customer.text()).doesNotContain("From the profile in");
+
         customer.attach(Files.writeString(folder.resolve("october.csv"), profile));
         customer.press("Find the cheapest plan");
 

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import pl.taryfa.web.testing.Client;
 
 /** One person at a browser, who finds things by their English labels. */
 record Visitor(Page page) {
@@ -222,7 +223,8 @@ record Visitor(Page page) {
                 .as(page.url())
                 .doesNotContain("??", "Optional")
                 .doesNotContainPattern("(?<![Aa]n)null")
-                .doesNotContainPattern("[A-Z]{3,}_[A-Z]+|TRANSMISSION|REGASIFICATION|STORAGE|CLERK|DRAFT|\\{\\d}");
+                .doesNotContainPattern("[A-Z]{3,}_[A-Z]+|TRANSMISSION|REGASIFICATION|STORAGE|CLERK|DRAFT|\\{\\d}")
+                .doesNotContainPattern(Client.JAVA_OBJECT);
     }
 
     private static void set(Locator field, String value) {

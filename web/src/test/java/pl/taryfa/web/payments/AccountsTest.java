@@ -36,7 +36,8 @@ class AccountsTest extends SettlingTest {
 
         requireRefusal("payments.amount", () -> payments.offset(invoice, correction, Money.of("348.02"), CLERK));
         requireRefusal("payments.cannot-offset", () -> payments.offset(others, correction, Money.of("1"), CLERK));
-        payments.offset(invoice, correction, Money.of("300"), CLERK);
+        assertThat(payments.offset(invoice, correction, Money.of("300"), CLERK))
+                .isEqualTo(Text.of("audit.offset", "300.00", FIRST, CORRECTION));
         assertThat(open()).contains(FIRST + " 3180.09", CORRECTION + " -48.01");
 
         long payment = rows.of(correction).get(0).id();

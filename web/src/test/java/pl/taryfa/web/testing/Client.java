@@ -30,6 +30,9 @@ public final class Client {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final Pattern FORGERY_TOKEN = Pattern.compile("name=\"_csrf\" value=\"([^\"]+)\"");
 
+    /** How a record or an optional prints itself, which no page may show. */
+    public static final Pattern JAVA_OBJECT = Pattern.compile("\\b[A-Z]\\w+\\[\\w+=|\\bOptional(\\[|\\.empty)");
+
     public record Answer(HttpResponse<byte[]> response) {
         public int status() {
             return response.statusCode();
@@ -178,6 +181,7 @@ public final class Client {
                     .allValues("Set-Cookie")
                     .forEach(cookie -> cookies.put(cookie.replaceFirst("=.*", ""), cookie.replaceFirst(";.*", "")));
             if (answer.header("Content-Type").startsWith("text/html")) {
+                assertThat(answer.text()).doesNotContainPattern(JAVA_OBJECT);
                 FORGERY_TOKEN
                         .matcher(answer.text())
                         .results()
