@@ -21,6 +21,7 @@ import org.springframework.security.web.authentication.AuthenticationSuccessHand
 import org.springframework.security.web.csrf.CsrfException;
 import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
 import org.springframework.security.web.savedrequest.SavedRequest;
+import org.springframework.web.util.UriComponents;
 import org.springframework.web.util.UriComponentsBuilder;
 
 /** Where people land when they need to sign in, and when they have. */
@@ -71,12 +72,19 @@ final class SignInFlow
         Role role = account.get().role();
         String target = Optional.ofNullable(wanted.getRequest(request, response))
                 .map(SavedRequest::getRedirectUrl)
-                .map(address ->
-                        UriComponentsBuilder.fromUriString(address).build().getPath())
+                .map(SignInFlow::pathAndQueryOf)
                 .filter(path -> path.startsWith(role.area() + "/"))
                 .orElse(role.home());
         wanted.removeRequest(request, response);
         redirects.sendRedirect(request, response, target);
+    }
+
+    /** Less the marker that Spring Security adds to a saved request. */
+    private static String pathAndQueryOf(String address) {
+        UriComponents page = UriComponentsBuilder.fromUriString(address)
+                .replaceQueryParam("continue")
+                .build();
+        return page.getPath() + (page.getQuery() == null ? "" : "?" + page.getQuery());
     }
 
     @Override

@@ -66,14 +66,16 @@ class SignIns {
     /** Throws an {@link AuthenticationException} unless all fit. */
     Account byPassword(String typedLogin, String password, String code, String address) {
         String login = Account.normalized(typedLogin);
+        Optional<Account> known = Accounts.loginIn(login).flatMap(accounts::findByLogin);
+        // A new password starts a new edition, and so lifts a lock-out.
+        String target = known.map(Account::sessionEdition).orElse(0) + " " + login;
         List<Map.Entry<Throttle.Limit, String>> limits = List.of(
-                Map.entry(OF_LOGIN_AT_ADDRESS, login + " " + address),
+                Map.entry(OF_LOGIN_AT_ADDRESS, target + " " + address),
                 Map.entry(OF_ADDRESS, address),
-                Map.entry(OF_LOGIN, login));
+                Map.entry(OF_LOGIN, target));
         if (!limits.stream().allMatch(limit -> throttle.allows(limit.getKey(), limit.getValue()))) {
             throw new Throttled();
         }
-        Optional<Account> known = Accounts.loginIn(login).flatMap(accounts::findByLogin);
         boolean fits = known.map(account -> account.hasPassword(password))
                 .orElseGet(() -> Passwords.matches(password, Optional.empty()));
         Account admitted = known.flatMap(checked -> decide(checked, fits, code, address))

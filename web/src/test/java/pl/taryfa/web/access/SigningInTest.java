@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.codec.binary.Base32;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.web.testing.ApplicationTest;
@@ -84,6 +86,32 @@ class SigningInTest extends ApplicationTest {
         time.pass(Duration.ofMinutes(15));
         assertThat(Stream.generate(() -> attempt("clerk", PASSWORD, "")).limit(7))
                 .containsOnly("/office/home");
+    }
+
+    @Test
+    void aNewPasswordLiftsALockOut() {
+        users().clerk("clerk");
+        assertThat(Stream.generate(() -> attempt("clerk", "a wrong password", ""))
+                        .limit(6)
+                        .toList())
+                .endsWith("/login?throttled");
+
+        stranger()
+                .accept(invitations.renew(1, "admin").path(), "clerk", NEW_PASSWORD)
+                .get("/office/home")
+                .require(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/office/invoices", "/office/invoices?month=2026-03&search=UP%2F1+%C5%BC%26x"})
+    void signingInLeadsToTheWantedPageWithItsQuery(String page) {
+        users().clerk("clerk");
+        Client visitor = stranger().with("Accept", "text/html");
+        visitor.get(visitor.get(page).location());
+
+        assertThat(visitor.form("/login", "username", "clerk", "password", PASSWORD)
+                        .location())
+                .isEqualTo(page);
     }
 
     @Test
