@@ -43,12 +43,13 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 @Transactional
 class InterestNotes {
-    /** Money counts up to what corrections have left of its invoice. Offsets and interest bear no interest. */
+    /** Money counts up to what later corrections have left of its invoice or correction. Offsets and interest bear no interest. */
     private static final String UNDECIDED = """
             select * from (
               select paid.id, activity, customer, number, due_date, paid.paid_on, least(paid.amount, gross_change
                 + (select least(sum(gross_change), 0) from invoice later
-                   where (later.contract, later.month, later.corrected_number) = (invoice.contract, invoice.month, invoice.number))
+                   where (later.contract, later.month, later.corrected_number) = (invoice.contract, invoice.month, coalesce(invoice.corrected_number, invoice.number))
+                            and later.id > invoice.id)
                 - coalesce(sum(paid.amount) over earlier, 0)) as amount
               from standing_payment paid join invoice on invoice.id = paid.invoice_id
               where activity = any (?) and (select in_force from receivable item where item.kind = 'DOCUMENT' and item.id = invoice.id)

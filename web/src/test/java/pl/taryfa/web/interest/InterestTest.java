@@ -8,6 +8,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.tariff.ActivityKind;
@@ -88,6 +90,20 @@ class InterestTest extends SettlingTest {
         assertThat(notes.undecided(ActivityKind.all()))
                 .extracting(LatePayment::amount)
                 .containsExactly(Money.of("3000"), Money.of("132.08"));
+    }
+
+    /** Each 100 kWh/h more is 348.01 zł. */
+    @ParameterizedTest
+    @CsvSource({"1000, 0", "900, 0", "1100, 348.01", "1200, 348.01"})
+    void norDoesACorrectionAsFarAsALaterOneTakesItBack(int capacityAtLast, String bearing) {
+        book(1100);
+        time.set("2026-07-01T08:00:00Z");
+        load("2026-06-30;348,01;PRZ-KOR/2026/00001;");
+
+        book(capacityAtLast);
+
+        assertThat(Money.sum(notes.undecided(ActivityKind.all()), LatePayment::amount))
+                .isEqualTo(Money.of(bearing));
     }
 
     @Test
