@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import pl.taryfa.common.calendar.Deadlines;
 import pl.taryfa.common.money.Money;
 import pl.taryfa.common.text.Coded;
 
@@ -57,10 +58,12 @@ record Ageing(CustomerAccount account, List<Receivable> open, LocalDate today) {
         return sum(item -> true);
     }
 
+    /** A due date on a day off moves to the next working day (Civil Code, art. 115). */
     List<Receivable> overdue() {
         return open.stream()
                 .filter(item -> item.inForce()
-                        && item.daysOverdueOn(today) > 0
+                        && item.isOwedByCustomer()
+                        && today.isAfter(Deadlines.after(item.dueDate(), 0))
                         && item.ref().kind() != Receivable.Kind.TRANSFER)
                 .toList();
     }

@@ -1,6 +1,7 @@
 package pl.taryfa.web.payments;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Clock;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -21,6 +23,7 @@ import pl.taryfa.common.tariff.ActivityKind;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.web.access.SignedIn;
 import pl.taryfa.web.audit.AuditTrail;
+import pl.taryfa.web.contracts.Customer;
 import pl.taryfa.web.contracts.Operator;
 import pl.taryfa.web.contracts.PartyStore;
 import pl.taryfa.web.invoices.KsefMarks;
@@ -70,15 +73,17 @@ public class PaymentReminders {
                 .filter(ageing -> ageing.overdue().stream().anyMatch(item -> item.daysOverdueOn(today()) >= days))
                 .filter(ageing ->
                         !last.getOrDefault(ageing.account(), LocalDate.MIN).isAfter(today().minusDays(days)))
+                .filter(this::hasAddress)
                 .forEach(this::remind);
     }
 
     /** A clerk's, to the chosen accounts that are in arrears. */
     Text send(Predicate<CustomerAccount> chosen, SignedIn clerk) {
-        int sent = 0;
-        for (Ageing ageing : inArrears(clerk.activities())
+        Map<Boolean, List<Ageing>> byAddress = inArrears(clerk.activities())
                 .filter(one -> chosen.test(one.account()))
-                .toList()) {
+                .collect(Collectors.partitioningBy(this::hasAddress));
+        int sent = 0;
+        for (Ageing ageing : requireNonNull(byAddress.get(true))) {
             if (remind(ageing)) {
                 audit.record(
                         clerk.login(),
@@ -88,7 +93,13 @@ public class PaymentReminders {
                 sent++;
             }
         }
-        return Text.of("accounts.reminded", sent);
+        String unreached = requireNonNull(byAddress.get(false)).stream()
+                .map(ageing -> ageing.account().customer())
+                .distinct()
+                .collect(joining(", "));
+        return unreached.isEmpty()
+                ? Text.of("accounts.reminded", sent)
+                : Text.of("accounts.reminded-but", sent, unreached);
     }
 
     Map<CustomerAccount, LocalDate> lastSent() {
@@ -105,6 +116,12 @@ public class PaymentReminders {
     private Stream<Ageing> inArrears(Set<ActivityKind> activities) {
         return Ageing.of(receivables.open(activities, Optional.empty()), today()).values().stream()
                 .filter(Ageing::isInArrears);
+    }
+
+    private boolean hasAddress(Ageing ageing) {
+        return parties.findCustomer(ageing.account().customer())
+                .flatMap(Customer::email)
+                .isPresent();
     }
 
     private boolean remind(Ageing ageing) {

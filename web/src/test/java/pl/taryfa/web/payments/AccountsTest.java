@@ -5,6 +5,7 @@ import static pl.taryfa.web.testing.Refusals.requireRefusal;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,36 @@ class AccountsTest extends SettlingTest {
                 .asString()
                 .startsWith("k1@example.com")
                 .contains("PRZ/2026/00001, due 2026-04-15: 3\u00A0000.00 zł", "PL57 9990");
+    }
+
+    @Test
+    void aCustomerWithNoAddressIsNamedAndDoesNotCountAsReminded() {
+        save(file("customers.csv", "customer,name,tax_id,country,address,email", "K2,Druga,9996704124,PL,Łódź,"));
+
+        assertThat(reminders.send(account -> true, A_CLERK)).isEqualTo(Text.of("accounts.reminded-but", 1, "K2"));
+        reminders.sendEvery(7);
+
+        assertThat(column("select customer from payment_reminder")).containsExactly("K1");
+    }
+
+    /** 1 May 2026 is a holiday and a Friday. */
+    @ParameterizedTest
+    @CsvSource({"2026-05-04, false", "2026-05-05, true"})
+    void nobodyIsInArrearsUntilTheWorkingDayAfterADayOffHasPassed(LocalDate day, boolean inArrears) {
+        Receivable first = item(FIRST);
+        var dueOnAHoliday = new Receivable(
+                first.ref(),
+                FIRST,
+                K1,
+                first.sellerNip(),
+                first.date(),
+                LocalDate.of(2026, 5, 1),
+                first.amount(),
+                first.left(),
+                Optional.empty(),
+                true);
+
+        assertThat(new Ageing(K1, List.of(dueOnAHoliday), day).isInArrears()).isEqualTo(inArrears);
     }
 
     @Test
