@@ -1,6 +1,5 @@
 package pl.taryfa.common.rules;
 
-import static java.util.stream.Collectors.toMap;
 import static pl.taryfa.common.facts.Columns.CONTRACT;
 import static pl.taryfa.common.facts.Columns.FROM_TIME;
 import static pl.taryfa.common.facts.Columns.MONTH;
@@ -19,6 +18,7 @@ import pl.taryfa.common.table.Cells;
 import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.table.LaidOut;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.common.text.Language;
@@ -84,7 +84,7 @@ public final class LineDecisions {
                 .with(REASON, decision.reason())
                 .with(AMOUNT, decision.amount());
         Layout layout = file.layout();
-        return layout.file(List.of(layout.columns().stream().collect(toMap(Column::name, row::cell))));
+        return layout.file(List.of(new LaidOut(layout, row).cells()));
     }
 
     /** A file may give it by its code or by its name. */

@@ -92,8 +92,11 @@ public final class OrderFiles {
 
     /** Refuses each change under a stored resale or additional service that fitted and no longer does. */
     private static void checkStored(Batch batch, OrderBook after) {
-        var before = new OrderBook(batch.known());
         Set<String> broken = after.misfits();
+        if (broken.isEmpty()) {
+            return;
+        }
+        var before = new OrderBook(batch.known());
         broken.removeAll(before.misfits());
         for (Order order :
                 broken.stream().flatMap(code -> before.find(code).stream()).toList()) {

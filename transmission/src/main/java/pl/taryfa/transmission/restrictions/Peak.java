@@ -8,7 +8,6 @@ import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
 import pl.taryfa.common.calendar.GasDay;
 import pl.taryfa.common.calendar.GasHour;
-import pl.taryfa.common.calendar.HourRange;
 import pl.taryfa.common.calendar.TimeRange;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.tariff.TransmissionTariff;
@@ -42,7 +41,7 @@ record Peak(PointUse use, Restriction restriction, int hour, List<Restriction> s
             UnaryOperator<List<Restriction>> sharing) {
         return use.month().hoursOf(restriction.within(day.period())).stream()
                 .mapToObj(hour -> {
-                    TimeRange time = timeOf(use, hour);
+                    TimeRange time = use.timeOf(hour);
                     List<Restriction> others = binding.stream()
                             .filter(other -> other.time().minutesIn(time) > 0
                                     && other.time().overlap(restriction.time()).isEmpty())
@@ -103,10 +102,6 @@ record Peak(PointUse use, Restriction restriction, int hour, List<Restriction> s
     }
 
     private long minutesOf(Restriction some) {
-        return some.time().minutesIn(timeOf(use, hour));
-    }
-
-    private static TimeRange timeOf(PointUse use, int hour) {
-        return use.month().timeOf(new HourRange(hour, hour + 1));
+        return some.time().minutesIn(use.timeOf(hour));
     }
 }

@@ -5,7 +5,6 @@ import java.util.function.BiFunction;
 import pl.taryfa.common.calculation.Calculation;
 import pl.taryfa.common.calculation.Symbol;
 import pl.taryfa.common.calculation.Unit;
-import pl.taryfa.common.calendar.HourRange;
 import pl.taryfa.common.rules.RestrictedFlow;
 import pl.taryfa.transmission.usage.ContractMonth;
 import pl.taryfa.transmission.usage.PointUse;
@@ -36,7 +35,7 @@ record RestrictedPoint(ContractMonth month, PointUse use, List<Restriction> rows
     /** The flow that must have passed under the restrictions in an hour that they may cover only in part. */
     RestrictedFlow flowIn(int hour, BiFunction<String, String, Symbol> symbols) {
         return new RestrictedFlow(
-                use.month().timeOf(new HourRange(hour, hour + 1)),
+                use.timeOf(hour),
                 Calculation.of(symbols.apply("Q", "symbol.flow"), Unit.KWH.of(use.metered(hour))),
                 Calculation.of(
                         symbols.apply("M", "symbol.capacity-in-hour"), Unit.KWH_PER_HOUR.of(use.permitted(hour))),

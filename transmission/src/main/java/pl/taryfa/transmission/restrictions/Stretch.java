@@ -71,9 +71,12 @@ record Stretch(RestrictedPoint at, long allowed, List<Holding> firm, HourRange h
         List<Holding> firm = at.use().holdings().stream()
                 .filter(holding -> holding.isFirm() && holding.hours().contains(hour))
                 .toList();
-        var hours = new HourRange(hour, hour + 1);
         return new Stretch(
-                at, allowed, firm, hours, time.minutesIn(at.use().month().timeOf(hours)));
+                at,
+                allowed,
+                firm,
+                new HourRange(hour, hour + 1),
+                time.minutesIn(at.use().timeOf(hour)));
     }
 
     private boolean losesAnything() {

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import pl.taryfa.common.calendar.GasMonth;
 import pl.taryfa.common.calendar.HourRange;
+import pl.taryfa.common.calendar.TimeRange;
 import pl.taryfa.common.text.Text;
 import pl.taryfa.transmission.bookings.Basis;
 import pl.taryfa.transmission.metering.Flow;
@@ -89,6 +90,10 @@ public final class PointUse {
     /** What the meter registered; 0 where it did not. An estimate is a volume, and never a peak (2.10, 3.8). */
     public long metered(int hour) {
         return flow.metered().known(hour);
+    }
+
+    public TimeRange timeOf(int hour) {
+        return month.timeOf(new HourRange(hour, hour + 1));
     }
 
     public long energy(HourRange hours) {

@@ -1,15 +1,13 @@
 package pl.taryfa.web.data;
 
-import static java.util.stream.Collectors.toMap;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pl.taryfa.common.facts.Columns;
-import pl.taryfa.common.table.Column;
 import pl.taryfa.common.table.Finding;
 import pl.taryfa.common.table.Format;
 import pl.taryfa.common.table.InputFile;
+import pl.taryfa.common.table.LaidOut;
 import pl.taryfa.common.table.Layout;
 import pl.taryfa.common.table.WrittenRow;
 import pl.taryfa.common.text.Language;
@@ -39,7 +37,7 @@ public record RowForm(Layout layout, Map<String, String> cells, Map<String, Stri
 
     /** A row that nobody typed in. */
     public static RowForm of(Layout layout, WrittenRow row) {
-        return opened(layout, layout.columns().stream().collect(toMap(Column::name, row::cell)));
+        return opened(layout, new LaidOut(layout, row).cells());
     }
 
     /** A stored row, about to be changed. */

@@ -76,28 +76,8 @@ class ReadingsTest extends BillingTest {
     @Test
     void theAnswerThatAVersionHasAlreadyOrOneThatItsQuestionLacksMakesNoDraft() {
         assertThat(author.get(answer(QUESTION, "no")).text()).contains("is already read in that way");
-        author.form(
-                        "/admin/tariffs/readings",
-                        "activity",
-                        "TRANSMISSION",
-                        "name",
-                        "19",
-                        "question",
-                        QUESTION,
-                        "answer",
-                        "7")
-                .require(404);
-        author.form(
-                        "/admin/tariffs/readings",
-                        "activity",
-                        "TRANSMISSION",
-                        "name",
-                        "19",
-                        "question",
-                        "reverse-factor",
-                        "answer",
-                        "yes")
-                .require(404);
+        send(QUESTION, "7").require(404);
+        send("reverse-factor", "yes").require(404);
 
         assertThat(column("select name from tariff_draft")).isEmpty();
     }
@@ -118,17 +98,20 @@ class ReadingsTest extends BillingTest {
 
     /** Gives the page that it leads to. */
     private String answer(String question, String value) {
+        return send(question, value).location();
+    }
+
+    private Client.Answer send(String question, String value) {
         return author.form(
-                        "/admin/tariffs/readings",
-                        "activity",
-                        "TRANSMISSION",
-                        "name",
-                        "19",
-                        "question",
-                        question,
-                        "answer",
-                        value)
-                .location();
+                "/admin/tariffs/readings",
+                "activity",
+                "TRANSMISSION",
+                "name",
+                "19",
+                "question",
+                question,
+                "answer",
+                value);
     }
 
     private void approve(String draft) {
